@@ -64,16 +64,25 @@ def read_file(
 
 
 def readings_of(source: Any, options: Options) -> list[DataSet]:
-    """The likeliest reading first. A list of aged fish is length frequencies too, and mainly so if it is dated."""
+    """The likeliest reading; then, if that is of another kind, the length frequencies that the same table gives."""
     try:
-        lengths = _imported(source, [LengthFrequencies], options)
+        likeliest = _imported(source, (), options)
     except InputError:
-        return [read_file(source, options=options)]
-    has_years = getattr(lengths.data, "dates", None) and all(each.key != "first_year" for each in lengths.decisions)
-    if isinstance(lengths.data, LengthFrequencies) and not has_years:
         with suppress(InputError):
-            return [read_file(source, options=options), lengths.data]
-    return [lengths.data]
+            return [read_file(source, LengthFrequencies, options=options)]
+        raise
+    if not isinstance(likeliest.data, LengthFrequencies):
+        with suppress(InputError):
+            lengths = _imported(source, [LengthFrequencies], options)
+            if _sheet_in(lengths.decisions) != _sheet_in(likeliest.decisions):
+                return [lengths.data]
+            if isinstance(lengths.data, LengthFrequencies):
+                return [likeliest.data, lengths.data]
+    return [likeliest.data]
+
+
+def _sheet_in(decisions: Sequence[Decision]) -> str | None:
+    return next((str(decision.value) for decision in decisions if decision.key == "sheet"), None)
 
 
 def _imported(source: Any, kinds: Sequence[type[DataSet]], options: Options) -> Imported:
@@ -156,9 +165,8 @@ def _unused_options(
 
 def top_of(source: Path | str, options: Options, decisions: Sequence[Decision]) -> list[tuple[int, list[str]]]:
     """The first rows of the sheet that was read, as cells with their row numbers; none if it cannot be opened."""
-    sheet = next((str(decision.value) for decision in decisions if decision.key == "sheet"), None)
     try:
-        return first_rows(source, replace(options, sheet=sheet))
+        return first_rows(source, replace(options, sheet=_sheet_in(decisions)))
     except Unreadable:
         return []
 

@@ -58,6 +58,11 @@ def key_ages(table: Table) -> dict[int, float]:
     return dict(sorted(found.items(), key=lambda item: item[1])) if (cells == 0).mean() >= 0.1 else {}
 
 
+def total_columns(table: Table) -> list[int]:
+    """Beside a key, the number of fish of each length."""
+    return table.numeric(lambda name: words.is_total(name) or words.COUNT(name) or words.MAYBE_COUNT(name))
+
+
 def is_key_by_age(table: Table) -> bool:
     """Ages down the side, and length classes across."""
     columns = class_columns(table)[1]
@@ -115,7 +120,7 @@ def _read_key(table: Table, columns: dict[int, float]) -> AgedFish:
     check_totals(sized.table, sized.totals, list(columns), counts)
     lengths = ages.midlengths(table, sized.low, sized.high, meaning_of(table.names[length]))
     years = np.array(list(columns.values())) / per_year(table, next(iter(columns)), "years")
-    totals = table.numeric(lambda name: words.is_total(name) or words.COUNT(name) or words.MAYBE_COUNT(name))
+    totals = total_columns(table)
     sizes = sized.table.amounts(totals[:1], "count")[:, 0] if totals else None
     table.note_unused([*columns, *totals])
     return _key(table, _in_fish(table, counts, sizes), lengths, years, table.names[length], species)

@@ -65,7 +65,9 @@ def _fitting_kinds(table: Table) -> list[str]:
         return [INCREMENTS]
     if table.inquiry.options.layout:
         return [LENGTHS]
-    if age_tables.key_ages(table) or age_tables.is_key_by_age(table):
+    if age_tables.key_ages(table):
+        return [AGES, LENGTHS] if age_tables.total_columns(table) else [AGES]
+    if age_tables.is_key_by_age(table):
         return [AGES]
     age = table.peek("age", ages.age_columns(table))
     if (length := table.peek("length", named_sizes(table))) is not None:

@@ -2,8 +2,10 @@
 
 import inspect
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Annotated, Any, Unpack
 
+from elefan_tui.data.base import DataSet
 from elefan_tui.lazy import resolve
 from elefan_tui.library import import_options as known
 from elefan_tui.routines.framework.declaration import documented, public_signature
@@ -64,20 +66,36 @@ class Reading(MeaningOptions, total=False):
 
 
 _FILE = Parameter("File", "A path, a name in the disk library, or a pandas DataFrame.", Data(()))
+_RELEASED_ATTRIBUTES = ("dates", "midlengths", "class_width", "counts", "total")
 
 
 def read(file: Annotated[Any, _FILE], **options: Unpack[Reading]) -> Any:
     """A data set of any kind. Its `notes` tell what was inferred.
 
-    A list of fish with both dates and ages is read as length frequencies, unless `kind` says otherwise.
+    A table that gives length frequencies too, such as a list of aged fish, also has their attributes.
     """
     _SIGNATURE.bind(file, **options)
     told = reading_options(options)
-    if not is_table(file):
+    if is_table(file):
+        data, *lengths = resolve("library.importing:readings_of")(table_of(file), told)
+        return _as_both(data, *lengths) if lengths else data
+    if not told.given or Run().is_stored(file) or isinstance(file, DataSet):
         return Run(reading=told).open(file, is_main=True)
-    data, *others = resolve("library.importing:readings_of")(table_of(file), told)
-    if others:
-        OTHER_READING[data] = others[0]
+    data = Run().open(file)
+    unused = (f"Warning: {known.flag(key)} is not used: this file is in the library's format." for key in told.given)
+    return replace(data, notes=(*data.notes, *unused))
+
+
+def _as_both(data: Any, lengths: Any) -> Any:
+    """The first release read such a table as length frequencies, so programs use their attributes on it."""
+    if hasattr(data, "midlengths") and list(data.midlengths) != list(lengths.midlengths):
+        OTHER_READING[lengths] = data
+        return lengths
+    # An option is unused only if neither reading has used it.
+    notes = [note for note in data.notes if note in lengths.notes or " is not used: it has no effect" not in note]
+    notes += [f"{note} (For the length frequencies.)" for note in lengths.notes if note not in data.notes]
+    vars(data).update({name: getattr(lengths, name) for name in _RELEASED_ATTRIBUTES}, notes=tuple(notes))
+    OTHER_READING[data] = lengths
     return data
 
 

@@ -16,7 +16,7 @@ from elefan_tui.library.settings import library_folder
 from elefan_tui.library.store import SUFFIX, Library, read_data_set
 from elefan_tui.methods.progress import Progress, no_progress
 
-# What `read` returned as aged fish still serves the routines that need length frequencies.
+# What `read` returned for a table of two kinds, such as aged fish, serves the routines that need either.
 OTHER_READING: WeakKeyDictionary[DataSet, DataSet] = WeakKeyDictionary()
 
 
