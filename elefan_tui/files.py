@@ -18,12 +18,12 @@ from elefan_tui.errors import InputError
 
 LIBRARY_SUFFIX = ".elefan"
 WORKBOOK_SUFFIX = ".xlsx"
+DATA_SUFFIXES = {".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".rda", ".rds", ".rdata"}
 REPORT_AUTHOR = "elefan-tui report"
 NO_SPACE = (errno.ENOSPC, errno.EDQUOT)
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 _NOT_PORTABLE = re.compile(r'[<>:"/\\|?*]|^[. ]|[. ]$|^$')
 _ANOTHER_NAME = "Choose another name for the output."
-_DATA_SUFFIXES = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".rda", ".rds", ".rdata")
 # A program that saves a workbook changes its time or its last author.
 _NEVER_SAVED_AGAIN = re.compile(
     rf"<cp:lastModifiedBy>{REPORT_AUTHOR}</cp:lastModifiedBy><dcterms:created([^<]+)<[^>]+><dcterms:modified\1<"
@@ -189,7 +189,7 @@ def check_output(path: Path, *, may_replace: str = "") -> None:
         if any(source.exists() and path.samefile(source) for source in list(_inputs)):
             raise InputError(f"The data were read from {path}, so it was not written over.", _ANOTHER_NAME)
     check_replaceable(path)
-    if suffixes.intersection(_DATA_SUFFIXES) and not _is_unchanged_report(path):
+    if suffixes & DATA_SUFFIXES and not _is_unchanged_report(path):
         raise InputError(f"{path} is a workbook or an R file, so it was not written over.", _ANOTHER_NAME)
 
 

@@ -32,8 +32,8 @@ def in_grades(tally: Tally, heading: str, inquiry: Inquiry) -> Grades:
     dates = tuple(day for day in tally.dates if day) if tally.is_dated else None
     return Grades(
         dates=dates,
-        lower=grades.real,
-        upper=grades.imag,
+        fewest=grades.real,
+        most=grades.imag,
         counts=counts,
         by_weight=amounts != "tails",
         unit=unit,

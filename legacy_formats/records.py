@@ -1,4 +1,4 @@
-"""What a file can hold, as plain records."""
+"""What a file can hold, as plain records. Their fields have the names that the data sets use."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -49,11 +49,11 @@ class Frequencies(Record):
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Grades(Record):
-    """Shrimp in grades of `lower` to `upper` tails to the unit: `counts[sample, grade]`, in weight or in tails."""
+    """Shrimp in grades of `fewest` to `most` tails to the unit: `counts[sample, grade]`, in weight or in tails."""
 
     dates: Dates | None
-    lower: Floats
-    upper: Floats
+    fewest: Floats
+    most: Floats
     by_weight: bool
     counts: Floats
 

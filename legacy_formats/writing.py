@@ -7,7 +7,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 
 from legacy_formats.cells import clean, number_text
-from legacy_formats.inquiry import Unreadable
 from legacy_formats.meaning import Meaning
 from legacy_formats.records import Frequencies
 
@@ -56,8 +55,7 @@ def write_frequencies(record: Frequencies, layout: str, meaning: Meaning, titles
         return wide_csv(with_unit("midLength", record.unit) + meaning.bracket, midlengths, record.dates, counts)
     if layout == "long":
         return _long_csv(record, meaning)
-    if record.dates is None:
-        raise Unreadable("That format needs sampling dates, and these data have none.", "Choose wide or long CSV.")
+    assert record.dates is not None, "the other layouts are offered only for dated samples"
     if layout == "printout":
         titles = [meaning.bracket and f"Meaning{meaning.bracket}", *titles]
         lines = [*map(harmless, filter(None, titles)), *_printout(record, record.dates)]

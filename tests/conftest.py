@@ -5,7 +5,8 @@ import pytest
 from hypothesis import settings
 
 from elefan_tui.cli.main import main
-from elefan_tui.library.store import Library, read_data_set, sample_folder
+from elefan_tui.library.entries import read_data_set
+from elefan_tui.library.store import Library, sample_folder
 from tests.support.shared import SHARED
 from tests.support.user import User
 

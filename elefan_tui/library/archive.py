@@ -5,13 +5,13 @@ import struct
 import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from elefan_tui.errors import InputError
 from elefan_tui.files import check_replaceable, protect_input, real_path, write_atomically
 from elefan_tui.library.codec import LARGEST_FILE
-from elefan_tui.library.store import read_bytes
+from elefan_tui.library.entries import read_bytes
 
 MARKER = "elefan-backup.txt"
 MOST_FILES = 20_000
@@ -37,15 +37,19 @@ def write_archive(path: Path, files: Mapping[str, Path]) -> None:
 @contextmanager
 def open_archive(path: Path) -> Iterator[zipfile.ZipFile]:
     """A backup that is within the limits, and whose every checksum holds."""
-    try:
-        archive = _checked(path)
-    except InputError:
-        raise
-    except OSError as error:
-        raise InputError(f"Could not read {path}: {(error.strerror or '').lower()}.", "Check the path.") from error
-    except _UNREADABLE as error:
-        raise InputError(f"{path.name} is damaged, or is not a backup.", "Try another copy of it.") from error
-    with archive:
+    with ExitStack() as opened:
+        try:
+            _check_directory(path)
+            protect_input(path)
+            archive = opened.enter_context(zipfile.ZipFile(path))
+            _check_members(archive, path.name)
+        except InputError:
+            raise
+        except OSError as error:
+            cause = f"Could not read {path}: {(error.strerror or '').lower()}."
+            raise InputError(cause, "Check the path.") from error
+        except _UNREADABLE as error:
+            raise InputError(f"{path.name} is damaged, or is not a backup.", "Try another copy of it.") from error
         yield archive
 
 
@@ -55,23 +59,15 @@ def member_bytes(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
         return file.read(member.file_size + 1)
 
 
-def _checked(path: Path) -> zipfile.ZipFile:
-    _check_directory(path)
-    protect_input(path)
-    archive = zipfile.ZipFile(path)
-    try:
-        members = archive.infolist()
-        if MARKER not in archive.namelist() or any(member.compress_type not in _METHODS for member in members):
-            raise InputError(f"{path.name} is not a backup of a library.", "Give a file that Back up has made.")
-        _check_sizes([member.file_size for member in members], path.name)
-        for member in members:
-            with archive.open(member) as file:
-                while file.read(2**20):
-                    pass
-    except BaseException:
-        archive.close()
-        raise
-    return archive
+def _check_members(archive: zipfile.ZipFile, name: str) -> None:
+    members = archive.infolist()
+    if MARKER not in archive.namelist() or any(member.compress_type not in _METHODS for member in members):
+        raise InputError(f"{name} is not a backup of a library.", "Give a file that Back up has made.")
+    _check_sizes([member.file_size for member in members], name)
+    for member in members:  # `testzip` goes by name, and would miss a member whose name is repeated
+        with archive.open(member) as file:
+            while file.read(2**20):
+                pass
 
 
 def _check_directory(path: Path) -> None:

@@ -14,7 +14,8 @@ from elefan_tui.errors import InputError
 from elefan_tui.files import file_stem, portable_name, real_path, write_atomically, writing
 from elefan_tui.library.archive import MARKER, member_bytes, open_archive, write_archive
 from elefan_tui.library.codec import adds_nothing, decode
-from elefan_tui.library.store import SUFFIX, Library, read_bytes
+from elefan_tui.library.entries import read_bytes
+from elefan_tui.library.store import SUFFIX, Library
 
 _OWN_FOLDERS = ("remembered", "trash")
 _OUTPUT_FOLDERS = ("printouts", "exports")  # the user chooses the names in these, and a report is a folder

@@ -20,13 +20,12 @@ from elefan_tui.data.trials import CodendTrial, MeshTrial
 from elefan_tui.data.weighed_fish import WeighedFish
 from elefan_tui.data.weights import TailCounts
 from elefan_tui.errors import InputError
-from elefan_tui.files import WORKBOOK_SUFFIX, check_workbook_name, write_output
+from elefan_tui.files import DATA_SUFFIXES, WORKBOOK_SUFFIX, check_workbook_name, write_output
 from elefan_tui.lazy import resolve
 from elefan_tui.library.codec import encode
 from elefan_tui.library.copying import write_library_file
 from elefan_tui.library.stated_meaning import meaning_of
 from elefan_tui.library.store import SUFFIX
-from legacy_formats.inquiry import Unreadable
 from legacy_formats.records import WEIGHED_HEADING, Frequencies
 from legacy_formats.writing import EXPORTS, Cell, table_csv, wide_csv, with_unit, write_frequencies
 
@@ -43,7 +42,6 @@ SUFFIXES = {
 }
 _BY_SUFFIX = {".csv": "wide", ".dat": "elefan-r", ".txt": "printout", WORKBOOK_SUFFIX: WORKBOOK, SUFFIX: OWN_FORMAT}
 _TABLES = Increments | LengthsAtAge | Probabilities | MonthlyCatches | CatchAtAge
-_NOT_WRITTEN = (".xlsm", ".xlsb", ".xls", ".ods", ".rda", ".rds", ".rdata")
 _NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?(e[+-]?[0-9]+)?")
 _DAY = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
@@ -59,7 +57,7 @@ def formats_for(data: DataSet) -> dict[str, str]:
 
 def export_file(data: DataSet, path: Path, file_format: str | None = None) -> str:
     """Write `data`, replacing any file at `path`. Returns the format, which by default follows the suffix."""
-    if path.suffix.lower() in _NOT_WRITTEN:
+    if path.suffix.lower() in DATA_SUFFIXES - {WORKBOOK_SUFFIX}:
         raise InputError(f"{path.suffix} files are not written.", "End the name in .csv or .xlsx.")
     file_format = file_format or _BY_SUFFIX.get(path.suffix.lower(), "wide")
     if (file_format == OWN_FORMAT) != (path.suffix.lower() == SUFFIX):
@@ -116,12 +114,8 @@ def _lengths(data: LengthFrequencies, file_format: str) -> bytes:
         unit=data.unit,
         species=data.species,
     )
-    try:
-        return write_frequencies(
-            record, file_format, meaning_of(data), [f"File: {data.name}", data.labels and f"Labels: {data.labels}"]
-        )
-    except Unreadable as error:
-        raise InputError(error.cause, error.remedy) from error
+    titles = [f"File: {data.name}", data.labels and f"Labels: {data.labels}"]
+    return write_frequencies(record, file_format, meaning_of(data), titles)
 
 
 def _heading(name: str, data: DataSet) -> str:

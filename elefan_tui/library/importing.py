@@ -10,27 +10,20 @@ import numpy as np
 
 from elefan_tui.data.arrays import Floats
 from elefan_tui.data.base import LONGEST_NAME, DataSet
-from elefan_tui.data.catches import CatchAtAge, MonthlyCatches
 from elefan_tui.data.dates import decimal_year
-from elefan_tui.data.increments import Increments, LengthsAtAge
 from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.trials import CodendTrial, MeshTrial
 from elefan_tui.data.units import parse_unit
-from elefan_tui.data.weighed_fish import WeighedFish
-from elefan_tui.data.weights import TailCounts, WeightFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.files import protect_input
-from elefan_tui.library.codec import encode
+from elefan_tui.library import codec
+from elefan_tui.library.entries import read_data_set
 from elefan_tui.library.stated_meaning import meaning_decisions, with_meaning
-from elefan_tui.library.store import SUFFIX, read_data_set
+from elefan_tui.library.store import SUFFIX
 from elefan_tui.plain_text import printable
 from legacy_formats import records
 from legacy_formats.inquiry import Decision, Note, Unreadable
 from legacy_formats.options import Options, flag
 from legacy_formats.reading import Reading, first_rows, read
-
-__all__ = ["ImportRefused", "Imported", "Options", "import_table", "read_file", "readings_of", "top_of"]
 
 PASTED = "PASTED"
 _MOST_NOTES = 40
@@ -159,7 +152,7 @@ def _unused_options(
         without = replace(options, **{key: getattr(Options(), key)})
         with suppress(Unreadable, InputError):
             reading = _read(source, without, kinds)
-            if encode(with_meaning(_data_set(reading), reading.meaning, without)[0]) == encode(data):
+            if codec.encode(with_meaning(_data_set(reading), reading.meaning, without)[0]) == codec.encode(data):
                 yield Note(f"{flag(key)} is not used: it has no effect on this file.", is_serious=True)
 
 
@@ -172,36 +165,17 @@ def top_of(source: Path | str, options: Options, decisions: Sequence[Decision]) 
 
 
 def _data_set(reading: Reading) -> DataSet:
-    record = reading.record
-    shared: dict[str, Any] = {"species": record.species} | ({"unit": record.unit} if record.unit else {})
-    match record:
-        case records.Frequencies():
-            shared |= {"dates": record.dates, "class_width": record.class_width, "counts": record.counts}
-            if reading.kind == records.WEIGHTS:
-                return WeightFrequencies(midweights=record.midlengths, **shared)
-            return LengthFrequencies(midlengths=record.midlengths, **shared)
-        case records.Grades():
-            shared |= {"dates": record.dates, "counts": record.counts, "by_weight": record.by_weight}
-            return TailCounts(fewest=record.lower, most=record.upper, **shared)
-        case records.Recaptures():
-            times = {"t1": _years(record.t1), "t2": _years(record.t2)}
-            return Increments(l1=record.l1, l2=record.l2, dated=record.dated, **times | shared)
-        case records.AgedFish():
-            seasons = None if record.days is None else np.array([decimal_year(day) - day.year for day in record.days])
-            return LengthsAtAge(ages=record.ages, lengths=record.lengths, seasons=seasons, **shared)
-        case records.Ogive():
-            return Probabilities(midlengths=record.midlengths, probabilities=record.probabilities, **shared)
-        case records.Landings():
-            return MonthlyCatches(months=record.months, tonnes=record.tonnes, a=record.a, b=record.b, **shared)
-        case records.Cohort():
-            return CatchAtAge(ages=record.ages, catches=record.catches, **shared)
-        case records.MeshCatches():
-            return MeshTrial(**vars(record))
-        case records.CodendCatches():
-            return CodendTrial(**vars(record))
-        case records.Weighings():
-            return WeighedFish(**vars(record))
-    raise TypeError(record)
+    """A record has the fields of its data set, except for those that are converted here."""
+    record, entries = reading.record, dict(vars(reading.record))
+    if not record.unit:  # weights and grades have a usual unit
+        del entries["unit"]
+    if reading.kind == records.WEIGHTS:
+        entries["midweights"] = entries.pop("midlengths")
+    elif isinstance(record, records.Recaptures):
+        entries |= {"t1": _years(record.t1), "t2": _years(record.t2)}
+    elif days := entries.pop("days", None):
+        entries["seasons"] = [decimal_year(day) - day.year for day in days]
+    return codec.kinds()[reading.kind](**entries)
 
 
 def _years(times: Floats | records.Dates) -> Floats:

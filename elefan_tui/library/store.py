@@ -15,23 +15,8 @@ from elefan_tui.data.samples import Samples
 from elefan_tui.errors import InputError
 from elefan_tui.files import LIBRARY_SUFFIX, file_stem, name_key, rename, write_atomically, writing
 from elefan_tui.library.codec import NewerFormat, decode, encode
-from elefan_tui.library.entries import Entry, file_parameters, read_bytes, read_data_set, read_entry
+from elefan_tui.library.entries import Entry, read_bytes, read_data_set, read_entry
 from elefan_tui.library.memory import Memory
-
-__all__ = [
-    "SUFFIX",
-    "TRASH_STAMP",
-    "ChangedElsewhere",
-    "Entry",
-    "Library",
-    "NameTaken",
-    "file_parameters",
-    "is_library",
-    "is_started",
-    "read_bytes",
-    "read_data_set",
-    "sample_folder",
-]
 
 SUFFIX = LIBRARY_SUFFIX
 TRASH_STAMP = "%Y%m%d-%H%M%S-%f"
@@ -116,8 +101,10 @@ class Library:
     def path_of(self, name: str) -> Path:
         """The file that holds `name`, or that would. Files copied in by hand may be called anything."""
         usual = self.folder / f"{file_stem(name)}{SUFFIX}"
-        if usual.exists() and self._holds(self.entry(usual), name):
-            return usual
+        if usual.exists():
+            entry = self.entry(usual)
+            if entry.kind is None or name_key(entry.name) == name_key(name):
+                return usual
         for entry in self.entries():
             if name_key(entry.name) == name_key(name):
                 return entry.path
@@ -171,10 +158,10 @@ class Library:
         """Move a file to the trash, with what is remembered about it. That needs no free space."""
         with self.locked():
             path = self._existing(name)
-            memory, binned = self.memory_of(self.entry(path).name), self._trash_path(path, "deleted")
+            memory, in_trash = self.memory_of(self.entry(path).name), self._trash_path(path, "deleted")
             self.trash.mkdir(exist_ok=True)
-            rename(path, binned)
-            memory.move_to(binned.with_suffix(".json"))
+            rename(path, in_trash)
+            memory.move_to(in_trash.with_suffix(".json"))
         self._versions_read.pop(path, None)
 
     def add_samples(self) -> tuple[list[DataSet], list[str]]:
@@ -210,10 +197,6 @@ class Library:
                 raise InputError(
                     "Another copy of the program is writing to this library.", "Try again in a moment."
                 ) from None
-
-    @staticmethod
-    def _holds(entry: Entry, name: str) -> bool:
-        return entry.kind is None or name_key(entry.name) == name_key(name)
 
     def _existing(self, name: str | Entry) -> Path:
         path, label = (name.path, name.name) if isinstance(name, Entry) else (self.path_of(name), name)
@@ -253,20 +236,20 @@ class Library:
             raise InputError(error.cause, "Choose another name for yours.", field="name") from error
         except InputError:
             old = data
-        binned, memory = self._trash_path(path, "replaced"), self.memory(data)
-        write_atomically(binned, present)
+        in_trash, memory = self._trash_path(path, "replaced"), self.memory(data)
+        write_atomically(in_trash, present)
         write_atomically(path, content)
         if _classes(old) != _classes(data):
-            memory.move_to(binned.with_suffix(".json"))
+            memory.move_to(in_trash.with_suffix(".json"))
         elif old.fingerprint != data.fingerprint:
             memory.data_changed(old.fingerprint, data.fingerprint)
         return content
 
     def _trash_path(self, path: Path, why: str) -> Path:
         # Some clocks tick only every 16 ms.
-        while (binned := self.trash / f"{datetime.now():{TRASH_STAMP}}-{why}-{path.name[-150:]}").exists():
+        while (in_trash := self.trash / f"{datetime.now():{TRASH_STAMP}}-{why}-{path.name[-150:]}").exists():
             time.sleep(0.001)
-        return binned
+        return in_trash
 
 
 def _version(content: bytes) -> str:

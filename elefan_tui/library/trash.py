@@ -5,9 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from elefan_tui.library.store import SUFFIX, TRASH_STAMP, Entry, Library, NameTaken, read_data_set
+from elefan_tui.library.entries import Entry, read_data_set
+from elefan_tui.library.store import SUFFIX, TRASH_STAMP, Library, NameTaken
 
-_BINNED = re.compile(r"(\d{8}-\d{6}-\d{6})-(deleted|replaced)-(.+)")
+_NAME_IN_TRASH = re.compile(r"(\d{8}-\d{6}-\d{6})-(deleted|replaced)-(.+)")
 
 
 @dataclass(frozen=True)
@@ -29,7 +30,7 @@ def trashed(library: Library) -> list[Trashed]:
     """What the trash holds, the latest first."""
     found = []
     for path in library.trash.glob(f"*{SUFFIX}"):
-        if match := _BINNED.fullmatch(path.stem):
+        if match := _NAME_IN_TRASH.fullmatch(path.stem):
             entry = library.entry(path)
             with suppress(ValueError):
                 when = datetime.strptime(match[1], TRASH_STAMP)

@@ -1,6 +1,7 @@
 """The ensemble fit, intervals included, against one mixture fit of the same data."""
 
-from elefan_tui.library.store import read_data_set, sample_folder
+from elefan_tui.library.entries import read_data_set
+from elefan_tui.library.store import sample_folder
 from elefan_tui.methods.ensemble.fit import ensemble_fit
 from elefan_tui.methods.mixture.fit import mixture_fit
 from tests.benchmarks.bench_uncertainty import two_year_survey

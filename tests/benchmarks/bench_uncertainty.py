@@ -4,8 +4,9 @@ from dataclasses import replace
 
 import numpy as np
 
+from elefan_tui.library.entries import read_data_set
 from elefan_tui.library.importing import read_file
-from elefan_tui.library.store import read_data_set, sample_folder
+from elefan_tui.library.store import sample_folder
 from elefan_tui.methods.elefan1.restructuring import restructure
 from elefan_tui.methods.elefan1.search import THOROUGH, automatic_search, search_bounds
 from elefan_tui.methods.mixture.fit import mixture_fit

@@ -7,7 +7,8 @@ import numpy as np
 
 from elefan_tui.data.increments import Increments
 from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.library.store import read_data_set, sample_folder
+from elefan_tui.library.entries import read_data_set
+from elefan_tui.library.store import sample_folder
 
 
 def sample_file(name):

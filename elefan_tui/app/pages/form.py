@@ -14,8 +14,8 @@ from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
+from elefan_tui.library.entries import file_parameters
 from elefan_tui.library.memory import TYPED, Memory
-from elefan_tui.library.store import file_parameters
 from elefan_tui.plain_text import wrapped
 
 Answer = TypeVar("Answer")

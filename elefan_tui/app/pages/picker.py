@@ -12,7 +12,7 @@ from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import name_key
 from elefan_tui.help import Help
-from elefan_tui.library.store import Entry
+from elefan_tui.library.entries import Entry
 from elefan_tui.methods.progress import Progress
 from elefan_tui.plain_text import clipped, padded, wrapped
 

@@ -11,9 +11,10 @@ from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import protect_input
 from elefan_tui.lazy import resolve
+from elefan_tui.library.entries import read_data_set
 from elefan_tui.library.import_options import Options, flag, warnings_and_notes
 from elefan_tui.library.settings import library_folder
-from elefan_tui.library.store import SUFFIX, Library, read_data_set
+from elefan_tui.library.store import SUFFIX, Library
 from elefan_tui.methods.progress import Progress, no_progress
 
 # What `read` returned for a table of two kinds, such as aged fish, serves the routines that need either.

@@ -18,7 +18,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.lazy import resolve
 from elefan_tui.library.drafts import Draft, last_change, read_draft, remove_draft, waiting_drafts
-from elefan_tui.library.store import read_data_set
+from elefan_tui.library.entries import read_data_set
 from elefan_tui.plain_text import clipped
 
 # Listed here, so that a draft in a borrowed library cannot name just any function.
