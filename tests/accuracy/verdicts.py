@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from elefan_tui.methods.assessment.assess import growth_of, is_circular
+from elefan_tui.methods.assessment.assess import is_circular, planned_growth
 from elefan_tui.methods.assessment.plan import Plan
 from elefan_tui.methods.assessment.preparation import prepare
 from elefan_tui.methods.assessment.stock_status import stock_status
@@ -28,7 +28,7 @@ def trial(seed):
     """An outcome for each of CASES. Every third stock is from the program's simulator."""
     truth, data = own_fished_stock(seed) if seed % 3 == 0 else fished_stock(seed)
     data, known = prepare(data).data, Knowledge(temperature=truth.temperature)
-    fit, outcomes = growth_of(data, Plan(known=known)), []
+    fit, outcomes = planned_growth(data, Plan(known=known)), []
     for plan in (Plan(known=known, m=truth.m, lm50=truth.lm50), Plan(known=known)):
         status = stock_status(data, fit, plan)
         judged = verdict(status, plan.points, can_clear=not is_circular(fit, plan))

@@ -13,7 +13,7 @@ from elefan_tui.methods.assessment.remedies import Response, responses
 from elefan_tui.methods.assessment.stock_status import StockStatus, stock_status
 from elefan_tui.methods.assessment.trend import Trend, trend
 from elefan_tui.methods.assessment.verdict import Verdict, verdict
-from elefan_tui.methods.assessment.yield_points import curve_of, yield_point_draws
+from elefan_tui.methods.assessment.yield_points import yield_curve_of, yield_point_draws
 from elefan_tui.methods.elefan2.analysis import Analysis, analyse
 from elefan_tui.methods.elefan2.catch_curve import catch_curve
 from elefan_tui.methods.elefan2.catch_points import catch_points
@@ -75,14 +75,14 @@ def assess(raw: LengthFrequencies, plan: Plan, progress: Progress = no_progress)
     plan.check(raw)
     prepared, steps = prepare(raw), Steps()
     data = prepared.data
-    fit = growth_of(data, plan, part_of(progress, 0, 0.3))
+    fit = planned_growth(data, plan, part_of(progress, 0, 0.3))
     findings = steps.attempt("status", lambda: _findings(data, fit, plan, part_of(progress, 0.3, 0.5)))
     yields = None
     if findings is None:
         steps.skip("It needs the mortality and the selection.", "yields", "mesh")
     else:
         has_present = not findings.verdict.contradiction
-        yields = steps.attempt("yields", lambda: curve_of(findings.status.central, with_present=has_present))
+        yields = steps.attempt("yields", lambda: yield_curve_of(findings.status.central, with_present=has_present))
     return Assessment(
         plan=plan,
         prepared=prepared,
@@ -99,7 +99,7 @@ def assess(raw: LengthFrequencies, plan: Plan, progress: Progress = no_progress)
     )
 
 
-def growth_of(data: LengthFrequencies, plan: Plan, progress: Progress = no_progress) -> EnsembleFit:
+def planned_growth(data: LengthFrequencies, plan: Plan, progress: Progress = no_progress) -> EnsembleFit:
     return ensemble_fit(
         data, plan.known, ages=plan.ages, tags=plan.tags, linf=plan.linf, k=plan.k, seed=plan.seed, progress=progress
     )

@@ -21,7 +21,7 @@ def probabilities_of(fishery: Fishery) -> Probabilities:
     return Probabilities(name="Fitted selection", midlengths=lengths, probabilities=selection)
 
 
-def curve_of(fishery: Fishery, *, with_present: bool = False) -> YieldCurve:
+def yield_curve_of(fishery: Fishery, *, with_present: bool = False) -> YieldCurve:
     life = fishery.model.life
     gear = ogive_gear(probabilities_of(fishery), life.linf)
     return yield_curve(gear, life.m / life.k, fishery.e if with_present else None)
@@ -32,7 +32,7 @@ def yield_point_draws(status: StockStatus) -> dict[str, Floats]:
     found = []
     for fishery in status.fisheries[:_CURVES]:
         with suppress(InputError):
-            curve = curve_of(fishery)
+            curve = yield_curve_of(fishery)
             biomass = per_recruit(curve.gear, curve.m_over_k, fishery.e)[1][0]
             found.append((curve.e_50, curve.e_01, curve.e_max, biomass))
     points = dict(zip(("e_50", "e_01", "e_max", "biomass"), np.array(found).T, strict=False))

@@ -24,7 +24,7 @@ def select_samples(data: Table, samples: Sequence[int]) -> Table:
     dates = data.dates and tuple(data.dates[index] for index in chosen)
     periods = tuple(map(data.catch_periods.__getitem__, chosen)) if data.is_catch else None
     tables = data.mapped(lambda table: table[chosen])
-    return data.derived(f"samples {number_list(chosen)} selected", dates=dates, periods=periods, **tables)
+    return data.derived(f"samples {numbers_in_runs(chosen)} selected", dates=dates, periods=periods, **tables)
 
 
 def drop_samples(data: Table, samples: Sequence[int]) -> Table:
@@ -76,7 +76,7 @@ def check_sample(label: str, counts: Sequence[float], classes: int) -> None:
         )
 
 
-def number_list(indices: Sequence[int]) -> str:
+def numbers_in_runs(indices: Sequence[int]) -> str:
     """Rising indices as the numbers that users see, in runs: "1-3, 7"."""
     runs = np.split(np.add(indices, 1), np.flatnonzero(np.diff(indices) != 1) + 1)
     return ", ".join(f"{run[0]}-{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs)

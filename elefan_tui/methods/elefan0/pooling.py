@@ -12,7 +12,7 @@ from elefan_tui.data.frequencies import FrequencyKind, least_sure
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.periods import Period
 from elefan_tui.errors import InputError
-from elefan_tui.methods.elefan0.editing import number_list
+from elefan_tui.methods.elefan0.editing import numbers_in_runs
 from elefan_tui.methods.elefan0.regrouping import covering_classes, share_out
 
 WEIGHTINGS = {
@@ -63,7 +63,7 @@ def pool_samples(
     data = data.as_counted()
     counts = data.counts.copy()
     counts[chosen] = weighted(counts[chosen], weighting)
-    how = f"samples {number_list(chosen)} pooled, by {WEIGHTINGS[weighting]}"
+    how = f"samples {numbers_in_runs(chosen)} pooled, by {WEIGHTINGS[weighting]}"
     return data.derived(how, dates=dates, **_pooled([data], counts, data.fish_measured.by_class, groups, weighting))
 
 

@@ -8,7 +8,7 @@ from elefan_tui.data.arrays import Bools
 from elefan_tui.data.base import DataSet
 from elefan_tui.data.increments import Increments, LengthsAtAge
 from elefan_tui.data.samples import Samples
-from elefan_tui.methods.elefan0.editing import number_list
+from elefan_tui.methods.elefan0.editing import numbers_in_runs
 
 _SPIKE = 10  # times both neighbours: two counts typed as one number
 _LONELY_DAYS = 2 * 365
@@ -64,4 +64,4 @@ def _where(what: str, found: Bools, warning: str) -> list[str]:
     if not indices:
         return []
     more = f" and {len(indices) - 20} more" if len(indices) > 20 else ""
-    return [f"{what}{'s' if len(indices) > 1 else ''} {number_list(indices[:20])}{more}: {warning}."]
+    return [f"{what}{'s' if len(indices) > 1 else ''} {numbers_in_runs(indices[:20])}{more}: {warning}."]

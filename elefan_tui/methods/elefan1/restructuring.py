@@ -121,6 +121,6 @@ def _first_mode_width(counts: Floats) -> float:
     foot = int(np.flatnonzero(smooth[:mode] < half)[-1])
     crossing = foot + (half - smooth[foot]) / (smooth[foot + 1] - smooth[foot])
     before, top, after = smooth[mode - 1 : mode + 2]
-    optimum = mode + (before - after) / (2 * (before - 2 * top + after))
+    vertex = mode + (before - after) / (2 * (before - 2 * top + after))
     # Smoothing added half a class squared to the variance; 5.55 turns a variance into a squared width.
-    return float(np.sqrt(max((2 * (optimum - crossing)) ** 2 - 0.5 * 5.55, 1.0)))
+    return float(np.sqrt(max((2 * (vertex - crossing)) ** 2 - 0.5 * 5.55, 1.0)))

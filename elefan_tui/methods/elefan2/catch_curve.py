@@ -106,7 +106,7 @@ def catch_curve(points: CatchPoints, span: tuple[int, int] | None = None) -> Cat
     return CatchCurve(points, chosen, initial, line, tuple(_warnings(points, chosen, line)), tuple(notes))
 
 
-def mean_length_z(curve: CatchCurve) -> float:
+def beverton_holt_z(curve: CatchCurve) -> float:
     """Z = K (Linf - Lmean) / (Lmean - L'), over all fish from L', the lower limit of the first chosen class.
 
     NaN if their mean reaches Linf. Source: Beverton and Holt (1956).

@@ -10,7 +10,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.yield_model import Gear, check_m_over_k, logistic_gear, per_recruit
 
 MOST_SPECIES = 30
-SEARCH_BUDGETS = np.arange(61) / 20
+EFFORTS = np.arange(61) / 20
 MESHES = np.arange(10, 51) / 20
 WEIGHT_BASES = {"recruits": "Recruits x Winf", "catch": "Present catch"}
 _PRESENT_EFFORT, _PRESENT_MESH = 20, 10
@@ -68,8 +68,8 @@ class Fishery:
     @property
     def best(self) -> tuple[float, float]:
         """The effort and the mesh of the highest total."""
-        mesh, effort = divmod(int(self.total.argmax()), len(SEARCH_BUDGETS))
-        return float(SEARCH_BUDGETS[effort]), float(MESHES[mesh])
+        mesh, effort = divmod(int(self.total.argmax()), len(EFFORTS))
+        return float(EFFORTS[effort]), float(MESHES[mesh])
 
     def at(self, efforts: Floats, mesh: float) -> tuple[Floats, Floats]:
         """The yield and B'/R as [species, effort]. Effort and mesh are multiples of the present ones."""
@@ -89,7 +89,7 @@ def fishery(species: Sequence[Species], basis: str = "recruits") -> Fishery:
     """
     if not 1 <= len(species) <= MOST_SPECIES:
         raise InputError(f"There are {len(species)} species.", f"Enter 1 to {MOST_SPECIES}.")
-    yields = np.array([[one.per_recruit(SEARCH_BUDGETS, mesh)[0] for mesh in MESHES] for one in species])
+    yields = np.array([[one.per_recruit(EFFORTS, mesh)[0] for mesh in MESHES] for one in species])
     factors = np.array([one.weight for one in species])
     if basis == "catch":
         factors = factors / yields[:, _PRESENT_MESH, _PRESENT_EFFORT]

@@ -8,7 +8,7 @@ import numpy as np
 
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
-from elefan_tui.methods.elefan2.multispecies import MESHES, SEARCH_BUDGETS, WEIGHT_BASES, Fishery, Species, fishery
+from elefan_tui.methods.elefan2.multispecies import EFFORTS, MESHES, WEIGHT_BASES, Fishery, Species, fishery
 from elefan_tui.output.figures import Figure, HeatMap, Mark, Panel, Series
 from elefan_tui.output.model import Column, Report, Table
 from elefan_tui.output.numbers import fixed, short
@@ -65,16 +65,14 @@ def _species(text: str) -> Species:
 
 def multispecies_report(fishery: Fishery, effort: float = 1.0, mesh: float = 1.0) -> Report:
     """The yields against effort at one mesh, and each species at `effort`. Both are multiples of the present."""
-    yields, biomass = fishery.at(SEARCH_BUDGETS, mesh)
+    yields, biomass = fishery.at(EFFORTS, mesh)
     chosen, left = (values[:, 0] for values in fishery.at(np.array([effort]), mesh))
     total, names = yields.sum(axis=0), [one.name for one in fishery.species]
     best_effort, best_mesh = fishery.best
     change = float(chosen.sum()) / fishery.present_yield - 1
-    series = [Series("line", SEARCH_BUDGETS, total, "total")]
-    series += [
-        Series("dashed", SEARCH_BUDGETS, yields[n], names[n], n + 1) for n in range(min(len(names), _MOST_LINES))
-    ]
-    marks = [Mark(effort, "chosen")] if effort <= SEARCH_BUDGETS[-1] else []
+    series = [Series("line", EFFORTS, total, "total")]
+    series += [Series("dashed", EFFORTS, yields[n], names[n], n + 1) for n in range(min(len(names), _MOST_LINES))]
+    marks = [Mark(effort, "chosen")] if effort <= EFFORTS[-1] else []
     facts = [
         ("Total yield", short(chosen.sum(), 4)),
         ("Change", f"{change:+z.1%}"),
@@ -85,7 +83,7 @@ def multispecies_report(fishery: Fishery, effort: float = 1.0, mesh: float = 1.0
         (" gains", f"{fishery.total.max() / fishery.present_yield - 1:+z.1%}"),
     ]
     low = [name for name, share in zip(names, left, strict=True) if share < DEPLETED]
-    at_edge = best_effort == SEARCH_BUDGETS[-1] or best_mesh in (MESHES[0], MESHES[-1])
+    at_edge = best_effort == EFFORTS[-1] or best_mesh in (MESHES[0], MESHES[-1])
     return Report(
         title="ELEFAN VI: multispecies yield",
         settings=[
@@ -99,7 +97,7 @@ def multispecies_report(fishery: Fishery, effort: float = 1.0, mesh: float = 1.0
             Table(
                 "Yield by effort, at this mesh",
                 [Column("Effort", 2), Column("Total", 5), *(Column(name, 5) for name in names)],
-                np.column_stack([SEARCH_BUDGETS, total, yields.T])[::5].tolist(),
+                np.column_stack([EFFORTS, total, yields.T])[::5].tolist(),
             ),
         ],
         figure=Figure([Panel(x_label=_EFFORT_LABEL, y_label="Yield", series=series, marks=marks, x_limits=(0.0, 3.0))]),
@@ -109,7 +107,7 @@ def multispecies_report(fishery: Fishery, effort: float = 1.0, mesh: float = 1.0
         else [],
         values={
             "species": names,
-            "efforts": SEARCH_BUDGETS,
+            "efforts": EFFORTS,
             "total_yield": total,
             "yields": yields,
             "biomass_per_recruit": biomass,
@@ -129,7 +127,7 @@ def multispecies_map(fishery: Fishery, effort: float = 1.0, mesh: float = 1.0) -
         x_label=_EFFORT_LABEL,
         y_label="Mesh (x present)",
         z_label="Yield, % of present",
-        x=SEARCH_BUDGETS,
+        x=EFFORTS,
         y=MESHES,
         z=percent,
         isopleths=True,
@@ -137,7 +135,7 @@ def multispecies_map(fishery: Fishery, effort: float = 1.0, mesh: float = 1.0) -
     )
     table = Table(
         "Total yield in percent of the present one",
-        [Column("Mesh", 2), *(Column(f"Effort\n{x:g}", 1) for x in SEARCH_BUDGETS[10::10])],
+        [Column("Mesh", 2), *(Column(f"Effort\n{x:g}", 1) for x in EFFORTS[10::10])],
         np.column_stack([MESHES, percent[:, 10::10]])[::-5].tolist(),
     )
     values = {**report.values, "meshes": MESHES, "total_yield_by_mesh": fishery.total}

@@ -8,7 +8,7 @@ import pytest
 
 from elefan_tui.data.increments import LengthsAtAge
 from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.methods.assessment.assess import assess, growth_of
+from elefan_tui.methods.assessment.assess import assess, planned_growth
 from elefan_tui.methods.assessment.catch_model import CatchModel, Dome
 from elefan_tui.methods.assessment.catches import catches_of
 from elefan_tui.methods.assessment.plan import Plan
@@ -49,7 +49,7 @@ def values_of(data, plan):
 
 
 def status_of(data, plan):
-    return stock_status(data, growth_of(data, plan), plan)
+    return stock_status(data, planned_growth(data, plan), plan)
 
 
 @pytest.fixture(scope="module")
@@ -145,7 +145,7 @@ def test_several_years_give_a_trend_and_the_last_three_the_verdict():
     counts = [np.bincount(each.midlengths.astype(int), row, 60) for each in years for row in each.counts]
     dates = tuple(day for each in years for day in each.dates)
     data = LengthFrequencies(class_width=1, midlengths=np.arange(60) + 0.5, dates=dates, counts=counts, unit="cm")
-    status = stock_status(data, growth_of(replace(data, dates=None), GIVEN), GIVEN)
+    status = stock_status(data, planned_growth(replace(data, dates=None), GIVEN), GIVEN)
     found = trend(data, status)
     assert (found.years, found.direction) == (tuple(range(2015, 2021)), "falling")
     assert found.intervals[0, 0] < spr_of(replace(ALL_YEAR, f=0.2), 24) < found.intervals[0, 1]

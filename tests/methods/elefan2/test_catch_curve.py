@@ -5,7 +5,7 @@ from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.selection import correct_for_selection
 from elefan_tui.methods.elefan2.analysis import Choices, analyse
-from elefan_tui.methods.elefan2.catch_curve import catch_curve, mean_length_z, z_interval
+from elefan_tui.methods.elefan2.catch_curve import beverton_holt_z, catch_curve, z_interval
 from elefan_tui.methods.elefan2.catch_points import catch_points, seasonal_points
 from elefan_tui.methods.elefan2.natural_mortality import estimates, pauly_m
 from elefan_tui.methods.elefan2.pooling import Pooling, pool
@@ -90,7 +90,7 @@ def test_known_z_and_l50_are_recovered_without_a_choice_of_points(m, f, l50, l75
     curve = curve_of(yearly_catch(50, 0.5, m, f, ogive(l50, l75)), 50, 0.5)
     found = analyse(curve, Choices(m=m))
     assert curve.z == pytest.approx(m + f, rel=0.02)
-    assert mean_length_z(curve) == pytest.approx(m + f, rel=0.07)
+    assert beverton_holt_z(curve) == pytest.approx(m + f, rel=0.07)
     assert found.mortality.e == pytest.approx(f / (m + f), abs=0.02)
     assert (found.ogive.l50, found.ogive.l75, found.selection.lc) == pytest.approx((l50, l75, l50), rel=0.03)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.methods.elefan2.catch_curve import CatchCurve, mean_length_z, z_interval
+from elefan_tui.methods.elefan2.catch_curve import CatchCurve, beverton_holt_z, z_interval
 from elefan_tui.methods.elefan2.catch_points import CatchPoints
 from elefan_tui.output.figures import Figure, Panel, Series
 from elefan_tui.output.model import Column, Report, Table
@@ -41,7 +41,7 @@ def catch_curve_panel(curve: CatchCurve, *more: Series) -> Panel:
 
 def catch_curve_report(curve: CatchCurve) -> Report:
     """Z' and Z. `analysis_report` adds M, F, E and selection."""
-    points, line, cross_check = curve.points, curve.line, mean_length_z(curve)
+    points, line, cross_check = curve.points, curve.line, beverton_holt_z(curve)
     chosen = f"{curve.first} - {curve.last}"
     return replace(
         points_report(points),
