@@ -38,6 +38,16 @@ class LengthData(DataSet):
         """The arguments that give a new data set the same unit and kind of length."""
         return {"unit": self.unit, "length_kind": self.length_kind, "unit_remark": self.unit_remark}
 
+    def passed_on(self, how: str, name: str = "") -> dict[str, Any]:
+        """The arguments that make a data set of another kind record these data as its parent, as `derived` does."""
+        return {
+            "name": name or self.name,
+            "species": self.species,
+            "labels": self.labels,
+            "history": (*self.history, f"From {self.name}: {how}"),
+            **self.length_meaning,
+        }
+
     def equation_notes(self, equation: str) -> list[str]:
         """What `equation`, which was made for total length in cm, assumes about these lengths."""
         return equation_notes(equation, self.unit, self.length_kind)

@@ -8,19 +8,8 @@ import numpy as np
 from elefan_tui.data.arrays import Floats
 from elefan_tui.data.dates import decimal_year
 from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.samples import (
-    MOST_CELLS,
-    MOST_CLASSES,
-    MOST_SAMPLES,
-    Samples,
-    check_size,
-    class_grid,
-    class_limits,
-    even_classes,
-)
+from elefan_tui.data.samples import Samples, class_limits, even_classes
 from elefan_tui.errors import InputError
-
-__all__ = ["MOST_CELLS", "MOST_CLASSES", "MOST_SAMPLES", "LengthFrequencies", "check_size", "class_grid"]
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

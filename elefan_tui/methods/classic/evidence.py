@@ -61,16 +61,8 @@ def evidence_of(file: RestructuredFile) -> Evidence:
 
 
 def restructured_file(data: LengthFrequencies, window: int = USUAL_WINDOW, adjust: str = "A") -> RestructuredFile:
-    return RestructuredFile(
-        name=f"{data.name[: LONGEST_NAME - 2]}-R",
-        species=data.species,
-        labels=data.labels,
-        **data.length_meaning,
-        history=(*data.history, f"From {data.name}: restructured with window {window}, option {adjust.upper()}"),
-        window=window,
-        adjust=adjust.upper(),
-        frequencies=data,
-    )
+    name, how = f"{data.name[: LONGEST_NAME - 2]}-R", f"restructured with window {window}, option {adjust.upper()}"
+    return RestructuredFile(**data.passed_on(how, name), window=window, adjust=adjust.upper(), frequencies=data)
 
 
 def with_increments(file: RestructuredFile, data: Increments | LengthsAtAge) -> RestructuredFile:

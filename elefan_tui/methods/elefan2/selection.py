@@ -61,11 +61,7 @@ def selection(curve: CatchCurve, mortality: Mortality | None = None, *, classic:
     if (caught > available * 1.001).any():
         notes.append("Some classes have more fish than the line predicts. Their probability is set to 1.")
     probabilities = Probabilities(
-        name=data.name,
-        species=data.species,
-        labels=data.labels,
-        **data.length_meaning,
-        history=(*data.history, f"From {data.name}: catch curve from point {curve.first}, Z {z:.4g}, M {m:.4g}"),
+        **data.passed_on(f"catch curve from point {curve.first}, Z {z:.4g}, M {m:.4g}"),
         midlengths=data.midlengths,
         probabilities=np.append(shares, np.ones(data.class_count - size)),
     )

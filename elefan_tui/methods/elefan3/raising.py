@@ -8,8 +8,9 @@ import numpy as np
 from elefan_tui.data.arrays import Bools, Floats, Ints
 from elefan_tui.data.catches import MonthlyCatches, month_date, month_number
 from elefan_tui.data.frequencies import FrequencyKind
-from elefan_tui.data.lengths import LengthFrequencies, check_size
+from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.periods import Period
+from elefan_tui.data.samples import check_size
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.smoothing import smooth
 from elefan_tui.methods.elefan3.weighing import GRAMS_PER_TONNE, LengthWeight, needed, weight_remarks

@@ -80,11 +80,7 @@ def convert(data: LengthsAtAge, *, selected: bool = True, birthday: float | None
         kept = np.concatenate([closest_first[in_turn == n][:MOST_PER_INTERVAL] for n in range(INTERVALS)])
     l1, t1, l2, t2, _ = pairs[:, kept[np.lexsort(pairs[[2, 1, 0]][:, kept])]]
     increments = Increments(
-        name=data.name,
-        species=data.species,
-        labels=data.labels,
-        **data.length_meaning,
-        history=(*data.history, f"From {data.name}: {len(kept)} of {len(interval)} pairs of lengths at age"),
+        **data.passed_on(f"{len(kept)} of {len(interval)} pairs of lengths at age"),
         dated=ages.birthday is not None,
         origin="ages",
         l1=l1,

@@ -106,11 +106,7 @@ class Progression:
         ends = [[(self.at(mode).mean, times[mode.sample - 1]) for mode in link] for link in sorted(self.links)]
         l1, t1, l2, t2 = np.reshape(ends, (-1, 4)).T
         return Increments(
-            name=data.name,
-            species=data.species,
-            labels=data.labels,
-            **data.length_meaning,
-            history=(*data.history, f"From {data.name}: linked means"),
+            **data.passed_on("linked means"),
             linked_from=data.name,
             origin="modes",
             l1=l1,

@@ -8,7 +8,8 @@ from scipy.special import expit, ndtr
 
 from elefan_tui.data.arrays import Bools, Floats
 from elefan_tui.data.dates import decimal_year
-from elefan_tui.data.lengths import LengthFrequencies, check_size, class_grid
+from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data.samples import check_size, class_grid
 from elefan_tui.data.units import LengthKind
 from elefan_tui.errors import InputError
 from elefan_tui.methods.progress import Progress, no_progress
