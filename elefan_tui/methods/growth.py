@@ -57,6 +57,10 @@ class Growth:
         """The growth performance index log10(K) + 2 log10(Linf), of Pauly and Munro (1984)."""
         return math.log10(self.k) + 2 * math.log10(self.linf)
 
+    def as_row(self) -> Floats:
+        """One row (Linf, K, C, WP), for the functions that take many curves."""
+        return np.array([[self.linf, self.k, self.c, self.wp]], dtype=np.float64)
+
     def clock(self, time: ArrayLike) -> Floats:
         """Growing time g(t) = t + C/(2 pi) sin(2 pi (t - ts)), with ts = WP - 0.5; years."""
         years = np.asarray(time, dtype=np.float64)

@@ -1,12 +1,16 @@
-"""Limits on the four growth parameters, and the grid of a response surface."""
+"""Limits on the four growth parameters, the grid of a response surface, and work on its many curves."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from elefan_tui.data.arrays import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.growth import Growth
+from elefan_tui.methods.progress import Progress, on_all_cores
 
 Range = tuple[float, float]
 LABELS = {"linf": "Linf", "k": "K", "c": "C", "wp": "WP"}
@@ -97,3 +101,10 @@ class ParameterGrid:
         values = np.linspace(low, high, self.steps)
         rounded = np.array([float(f"{value:.6g}") for value in values])
         return np.clip(rounded, low, high) if (np.diff(rounded) > 0).all() else values
+
+
+def in_blocks(work: Callable[[Floats], NDArray[Any]], curves: Floats, size: int, progress: Progress) -> NDArray[Any]:
+    """`work` on `size` rows of `curves` at a time, on all cores. So memory stays small, and the user can stop."""
+    size = max(size, 1)
+    blocks = [curves[first : first + size] for first in range(0, len(curves), size)]
+    return np.concatenate(on_all_cores(work, blocks, progress))

@@ -43,7 +43,7 @@ class Evidence:
         return combined_index(esp_asp_of(self.restructured, curves, start, progress), curves, *self.file.increments)
 
     def judge(self, growth: Growth, start: Start | None) -> Judged:
-        found, curve = score(self.restructured, growth, start), np.array([list(vars(growth).values())], np.float64)
+        found, curve = score(self.restructured, growth, start), growth.as_row()
         others = {name: float(increment_index(data, curve)[0]) for name, data in self._increments.items()}
         return Judged(found, others, float(np.mean([found.esp_asp, *others.values()])))
 

@@ -90,9 +90,9 @@ def _trials(seeds: Growth, step_sizes: Mapping[str, float]) -> tuple[list[tuple[
     for steps in sorted(product(*ranges), key=lambda steps: sum(map(abs, steps))):
         linf, k, c, wp = (seed + n * size for seed, n, size in zip(vars(seeds).values(), steps, sizes, strict=True))
         with suppress(InputError):
-            curves.append(list(vars(Growth(*(round(value, 9) for value in (linf, k, c, wp % 1)))).values()))
+            curves.append(Growth(*(round(value, 9) for value in (linf, k, c, wp % 1))).as_row())
             taken.append(steps)
-    return taken, np.array(curves, dtype=np.float64)
+    return taken, np.concatenate(curves)
 
 
 def _nearby(start: Start, class_width: float) -> list[Start | None]:

@@ -218,12 +218,11 @@ def _shell_sort(values: Ints, count: int) -> None:
 
 
 @kernel
-def best_points_of_each(board: Board, curves: Floats, floors: Ints) -> Ints:
+def best_points_of_each(board: Board, curves: Floats) -> Ints:
     """`best_points` for each row (Linf, K, C, WP) of `curves`."""
     scratch = make_scratch(board)
     totals = np.empty(len(curves), np.int64)
     for row in range(len(curves)):
-        totals[row] = best_points(
-            board, curves[row, 0], curves[row, 1], curves[row, 2], curves[row, 3], scratch, floors[row]
-        )
+        linf, k, c, wp = curves[row, 0], curves[row, 1], curves[row, 2], curves[row, 3]
+        totals[row] = best_points(board, linf, k, c, wp, scratch, NO_FLOOR)
     return totals

@@ -12,7 +12,8 @@ from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1 import kernels
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.growth import Curve, Growth
-from elefan_tui.methods.progress import Progress, no_progress, on_all_cores
+from elefan_tui.methods.parameter_grid import in_blocks
+from elefan_tui.methods.progress import Progress, no_progress
 
 _CELLS_PER_JOB = 1_000_000  # classes x samples x curves: a few milliseconds
 
@@ -111,7 +112,7 @@ def score(restructured: Restructured, growth: Growth, start: Start | None = None
     if start is None:
         return _at_best_start(restructured, growth)
     board, curve = board_of(restructured), curve_through(restructured, growth, start)
-    points = kernels.explained_points(board, _row(growth), float(_season(curve.time)), curve.length)
+    points = kernels.explained_points(board, growth.as_row(), float(_season(curve.time)), curve.length)
     return Score(growth, start, curve, int(points[0]) / 1000, restructured.asp)
 
 
@@ -126,20 +127,12 @@ def esp_asp_of(
 
     def points_of(rows: Floats) -> Floats:
         if pinned is None:
-            points = kernels.best_points_of_each(board, rows, np.full(len(rows), kernels.NO_FLOOR))
+            points = kernels.best_points_of_each(board, rows)
         else:
             points = kernels.explained_points(board, rows, float(_season(pinned.time)), pinned.length)
         return points / restructured.available_points
 
-    size = max(_CELLS_PER_JOB // board.points.size, 1)
-    if len(curves) <= size:
-        return points_of(curves)
-    jobs = [curves[first : first + size] for first in range(0, len(curves), size)]
-    return np.concatenate(on_all_cores(points_of, jobs, progress))
-
-
-def _row(growth: Growth) -> Floats:
-    return np.array([[growth.linf, growth.k, growth.c, growth.wp]], dtype=np.float64)
+    return in_blocks(points_of, curves, _CELLS_PER_JOB // board.points.size, progress)
 
 
 def _season(time: ArrayLike) -> Floats:
@@ -149,7 +142,7 @@ def _season(time: ArrayLike) -> Floats:
 
 def _best_phase(board: kernels.Board, growth: Growth) -> float:
     """The middle of the widest interval of phase in which ESP is highest."""
-    scratch, (linf, k, c, wp) = kernels.make_scratch(board), _row(growth)[0]
+    scratch, (linf, k, c, wp) = kernels.make_scratch(board), growth.as_row()[0]
     count, _ = kernels.crossings(board, linf, k, c, wp, scratch)
     phases, event = np.unique(scratch.phases[:count], return_inverse=True)
     changes = np.bincount(event, scratch.changes[:count])

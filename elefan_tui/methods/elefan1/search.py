@@ -14,7 +14,7 @@ from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import Score, board_of, score
 from elefan_tui.methods.elefan1.warnings import curve_warnings
 from elefan_tui.methods.growth import Growth
-from elefan_tui.methods.parameter_grid import Bounds, Range
+from elefan_tui.methods.parameter_grid import Bounds, Range, in_blocks
 from elefan_tui.methods.progress import Progress, no_progress, on_all_cores, part_of
 
 USUAL_K = (0.1, 5.0)
@@ -125,12 +125,7 @@ def find_optima(
 
 def _points_of(board: kernels.Board, bounds: Bounds, members: Floats, progress: Progress) -> Ints:
     curves = evolution.curves_of(members, bounds.lows, bounds.highs)
-    jobs = np.array_split(curves, min(len(curves), -(-len(curves) * board.points.size // _CELLS_PER_JOB)))
-    return np.concatenate(on_all_cores(lambda rows: _best_points(board, rows), jobs, progress))
-
-
-def _best_points(board: kernels.Board, curves: Floats) -> Ints:
-    return kernels.best_points_of_each(board, curves, np.full(len(curves), kernels.NO_FLOOR))
+    return in_blocks(partial(kernels.best_points_of_each, board), curves, _CELLS_PER_JOB // board.points.size, progress)
 
 
 def _climb(
@@ -150,7 +145,7 @@ def _climb(
     if ranges[3] >= 1:
         members[:, 3] %= 1
     members = np.abs((members + 1) % 2 - 1)
-    points = _best_points(board, evolution.curves_of(members, lows, highs))
+    points = kernels.best_points_of_each(board, evolution.curves_of(members, lows, highs))
     draws = random.random((int(stage.members * stage.generations * share), evolution.DRAWS_PER_TRIAL))
     evolution.evolve(board, lows, highs, members, points, draws)
     return members, points

@@ -12,7 +12,7 @@ from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.plateaus import FINE_STEPS, Plateaus, find_plateaus
 from elefan_tui.methods.growth import Curve, Growth
-from elefan_tui.methods.parameter_grid import ParameterGrid
+from elefan_tui.methods.parameter_grid import ParameterGrid, in_blocks
 from elefan_tui.methods.progress import Progress, no_progress
 
 Waves = NDArray[np.complex128]
@@ -61,7 +61,7 @@ def srlca_surface(data: LengthFrequencies, grid: ParameterGrid, progress: Progre
 
 def srlca_curve(data: LengthFrequencies, growth: Growth) -> Curve:
     """The curve with these parameters at the t0 that scores highest."""
-    t0 = -cmath.phase(_sums(data, np.array([list(vars(growth).values())]))[0]) / math.tau % 1
+    t0 = -cmath.phase(_sums(data, growth.as_row())[0]) / math.tau % 1
     return Curve(growth, float(growth.time_of_clock(math.floor(data.times[0]) + t0)), 0.0)
 
 
@@ -79,10 +79,10 @@ def _sums(data: LengthFrequencies, curves: Floats, progress: Progress = no_progr
     seasons, season_of = np.unique(np.round(data.times % 1, 9), return_inverse=True)
     roots = np.zeros((len(seasons), data.class_count))
     np.add.at(roots, season_of, np.sqrt(data.as_counted().counts))
-    size, sums = max(_CELLS_PER_PASS // sum(roots.shape), 1), []
-    for first in range(0, len(curves), size):
-        progress(first / len(curves))
-        linf, k, c, wp = curves[first : first + size].T
+
+    def sums_of(block: Floats) -> Waves:
+        linf, k, c, wp = block.T
         clocks = seasons + c[:, None] / math.tau * np.sin(math.tau * (seasons - wp[:, None] + 0.5))
-        sums.append((np.exp(-1j * math.tau * clocks) @ roots * class_waves(data.limits, linf, k)).sum(axis=1))
-    return np.concatenate(sums)
+        return np.asarray((np.exp(-1j * math.tau * clocks) @ roots * class_waves(data.limits, linf, k)).sum(axis=1))
+
+    return in_blocks(sums_of, curves, _CELLS_PER_PASS // sum(roots.shape), progress)

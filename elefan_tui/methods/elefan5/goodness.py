@@ -9,6 +9,7 @@ from elefan_tui.data.increments import Increments
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.selection import ChosenIncrements, select
 from elefan_tui.methods.growth import Growth
+from elefan_tui.methods.parameter_grid import in_blocks
 from elefan_tui.methods.progress import Progress, no_progress
 
 _CELLS_PER_STEP = 250_000  # curves x increments
@@ -16,8 +17,7 @@ _CELLS_PER_STEP = 250_000  # curves x increments
 
 def predicted_lengths(chosen: ChosenIncrements, growth: Growth) -> Floats:
     """L2 = L1 + (Linf - L1) (1 - exp(-K (g(t2) - g(t1)))). A fish above Linf shrinks towards it."""
-    curves = np.array([[growth.linf, growth.k, growth.c, growth.wp]])
-    return np.asarray(chosen.l2 - _reduced(chosen, curves, lambda residuals: residuals)[0])
+    return np.asarray(chosen.l2 - _reduced(chosen, growth.as_row(), lambda residuals: residuals)[0])
 
 
 def squared_errors(chosen: ChosenIncrements, curves: Floats, progress: Progress = no_progress) -> Floats:
@@ -55,13 +55,13 @@ def _reduced(
 ) -> Floats:
     """`reduce` of `residuals[curve, increment]`, a block of curves at a time so that memory stays small."""
     gained, l1, years, terms = chosen.l2 - chosen.l1, chosen.l1, chosen.years, chosen.season_terms().T
-    size, parts = max(_CELLS_PER_STEP // len(chosen), 1), []
-    for first in range(0, len(curves), size):
-        linf, k, c, wp = curves[first : first + size].T[:, :, None]
+
+    def of_block(block: Floats) -> Floats:
+        linf, k, c, wp = block.T[:, :, None]
         growing = years
         if chosen.data.dated and c.any():
             phase = 2 * np.pi * (wp - 0.5)
             growing = years + c * np.cos(phase) * terms[0] + c * np.sin(phase) * terms[1]
-        parts.append(reduce(gained + (linf - l1) * np.expm1(-k * growing)))
-        progress(min((first + size) / len(curves), 1.0))
-    return np.concatenate(parts)
+        return reduce(gained + (linf - l1) * np.expm1(-k * growing))
+
+    return in_blocks(of_block, curves, _CELLS_PER_STEP // len(chosen), progress)

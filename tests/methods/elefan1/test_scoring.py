@@ -71,8 +71,8 @@ def test_the_sweep_finds_the_best_start_that_trying_them_all_does(seed):
     assert score(restructured, growth, found.start).esp == found.esp
 
     points, board = round(expected * 1000), board_of(restructured)
-    assert kernels.best_points_of_each(board, curve, np.array([points]))[0] == points
-    assert kernels.best_points_of_each(board, curve, np.array([points + 1]))[0] <= points
+    assert kernels.best_points(board, *curve[0], kernels.make_scratch(board), points) == points
+    assert kernels.best_points(board, *curve[0], kernels.make_scratch(board), points + 1) <= points
 
 
 def test_the_sweep_matches_the_twin_on_a_survey_of_full_size():
