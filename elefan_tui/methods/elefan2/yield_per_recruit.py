@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from elefan_tui.data.arrays import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.yield_model import Gear, check_m_over_k, pauly_soriano, per_recruit
+from elefan_tui.methods.maximum import highest_point
 
 MOST_SETS = 5
 RATES = np.arange(101) / 100
@@ -73,11 +74,12 @@ def yield_curve(gear: Gear, m_over_k: float, present_e: float | None = None, app
         inside = np.clip(e, _STEP, 1 - 2 * _STEP)
         return (yields(inside + _STEP) - yields(inside - _STEP)) / (2 * _STEP)
 
-    e_max, present = _highest(yields, 0.0, 1.0), None
+    e_max, present = highest_point(yields, np.linspace(0, 1, 21)), None
     if present_e is not None:
         # At E = 0 every mesh yields nothing; the best one for the lightest fishing is the limit.
         rate = max(present_e, _STEP)
-        best = _highest(lambda sizes: np.concatenate([yields(rate, gear.with_lc(lc)) for lc in sizes]), 0.01, 0.99, 3)
+        meshes = np.linspace(0.01, 0.99, 21)
+        best = highest_point(lambda sizes: np.concatenate([yields(rate, gear.with_lc(lc)) for lc in sizes]), meshes, 3)
         now, at_best = float(yields(present_e)[0]), float(yields(present_e, gear.with_lc(best))[0])
         present = Present(present_e, now, float(biomass(present_e)[0]), best, max(at_best, now))
     return YieldCurve(
@@ -102,17 +104,9 @@ def isopleths(gear: Gear, m_over_k: float) -> Isopleths:
     return Isopleths(e, sizes, yields, biomass)
 
 
-def _highest(values: Callable[[Floats], Floats], low: float, high: float, rounds: int = 6) -> float:
-    """By ever finer grids, each in one call. The searches of scipy may stop at a local optimum, or miss an end."""
-    for _ in range(rounds):
-        grid = np.linspace(low, high, 21)
-        best = int(values(grid).argmax())
-        low, high = grid[max(best - 1, 0)], grid[min(best + 1, 20)]
-    return float(grid[best])
-
-
 def _falls_to(values: Callable[[Floats], Floats], level: float) -> float:
-    """The lowest E at which the values are down to `level`, by ever finer grids: a root finder may give any E."""
+    """The lowest E at which the values are down to `level`, by ever finer grids."""
+    # scipy's brentq is no faster, may give any of several roots, and would add 0.3 s to a command to load.
     low, high = 0.0, 1.0
     for _ in range(4):
         grid = np.linspace(low, high, 51)

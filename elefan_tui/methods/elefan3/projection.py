@@ -8,6 +8,7 @@ from elefan_tui.data.arrays import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.by_length import LengthVpa
 from elefan_tui.methods.elefan3.one_cohort import Cohort
+from elefan_tui.methods.maximum import highest_point
 
 USUAL_HIGHEST = 3.0
 _STEPS = 30
@@ -73,14 +74,7 @@ def project(vpa: LengthVpa, highest: float = USUAL_HIGHEST) -> Projection:
 
     multipliers = np.linspace(0, highest, _STEPS + 1).round(12)
     tonnes, biomass = steady_states(multipliers)
-    # Each pass searches the two steps around the last pass's point; six leave a millionth of a step.
-    # A pass is one array call, and unlike scipy's searches it copes with several peaks, and with no root in the range.
-    around_best = around_half = multipliers
-    for _ in range(6):
-        best = around_best[steady_states(around_best)[0].argmax()]
-        half = around_half[np.abs(steady_states(around_half)[1] - biomass[0] / 2).argmin()]
-        step = np.ptp(around_best) / _STEPS, np.ptp(around_half) / _STEPS
-        around_best = np.linspace(max(best - step[0], 0), min(best + step[0], highest), _STEPS + 1)
-        around_half = np.linspace(max(half - step[1], 0), min(half + step[1], highest), _STEPS + 1)
+    best = highest_point(lambda tried: steady_states(tried)[0], multipliers)
+    half = highest_point(lambda tried: -np.abs(steady_states(tried)[1] - biomass[0] / 2), multipliers)
     found = (outcome(point) if point < highest * (1 - 1e-6) else None for point in (best, half))
     return Projection(vpa, multipliers, tonnes, biomass, outcome(1.0), *found)
