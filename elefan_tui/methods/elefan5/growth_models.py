@@ -1,9 +1,8 @@
-"""Four growth models for lengths at age, with their confidence bands and AIC."""
+"""Three more growth models for lengths at age, and the choice among all by AIC."""
 
 import math
-from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
+from collections.abc import Callable, Mapping
+from dataclasses import replace
 
 import numpy as np
 from scipy import optimize, special
@@ -11,94 +10,30 @@ from scipy import optimize, special
 from elefan_tui.data.arrays import Floats
 from elefan_tui.data.increments import LengthsAtAge
 from elefan_tui.errors import InputError
-from elefan_tui.methods.elefan5.ages import Ages, exact_ages
-from elefan_tui.methods.elefan5.estimate import check_linf, linf_warnings
-from elefan_tui.methods.elefan5.length_at_age import AgeFit, fit_ages, need_ages, von_bertalanffy, without_seasons
-from elefan_tui.methods.elefan5.solving import errors_at, grown, least_squares, slopes_at
+from elefan_tui.methods.elefan5.ages import exact_ages
+from elefan_tui.methods.elefan5.estimate import check_linf
+from elefan_tui.methods.elefan5.length_at_age import (
+    SEASONAL,
+    VON_BERTALANFFY,
+    ModelFit,
+    Values,
+    fit_ages,
+    need_ages,
+    without_seasons,
+)
+from elefan_tui.methods.elefan5.solving import grown, least_squares
 from elefan_tui.methods.growth import HIGHEST_K, LOWEST_K
 
-VON_BERTALANFFY, NO_GROWTH_PERIOD = "von-bertalanffy", "no-growth-period"
+NO_GROWTH_PERIOD = "no-growth-period"
 MODEL_NAMES = {
     VON_BERTALANFFY: "Von Bertalanffy",
     NO_GROWTH_PERIOD: "No-growth period",
     "gompertz": "Gompertz",
     "schnute-richards": "Schnute-Richards",
 }
-SEASONAL = "seasonal"
 _FEWEST_TIMES_OF_YEAR = 4
 _LONGEST_HALT = 0.9  # years
 _HIGHEST_LINF = 10  # times the largest fish
-Values = Mapping[str, float]
-Equation = Callable[[Values, Floats], Floats]
-
-
-@dataclass(frozen=True, eq=False)
-class ModelFit:
-    """`fitted` are the least-squares parameters of `equation`, and `fixed` those that were held."""
-
-    model: str
-    data: LengthsAtAge
-    ages: Ages
-    equation: Equation
-    fitted: Values
-    fixed: Values
-
-    @property
-    def parameters(self) -> dict[str, float]:
-        return {**self.fixed, **self.fitted}
-
-    def length_at(self, ages: Floats) -> Floats:
-        return self.equation(self.parameters, ages)
-
-    @property
-    def rss(self) -> float:
-        return float(np.sum(self.residuals(self.fitted) ** 2))
-
-    @property
-    def cv(self) -> float:
-        """The spread of the fish around the curve, as a share of its length."""
-        return math.sqrt(self.rss / self.freedom / float(np.mean(self.length_at(self.ages.years) ** 2)))
-
-    @property
-    def freedom(self) -> int:
-        return max(len(self.data.lengths) - len(self.fitted), 1)
-
-    @property
-    def t_95(self) -> float:
-        return float(special.stdtrit(self.freedom, 0.975))
-
-    @property
-    def aic(self) -> float:
-        """n (ln(2 pi RSS/n) + 1) + 2 (p + 1): normal errors, whose variance counts as a parameter."""
-        n = len(self.data.lengths)
-        return n * (math.log(math.tau * max(self.rss / n, 1e-300)) + 1) + 2 * (len(self.fitted) + 1)
-
-    @cached_property
-    def errors(self) -> dict[str, float]:
-        return errors_at(self.residuals, self.fitted)
-
-    def band(self, ages: Floats) -> tuple[Floats, Floats]:
-        """The 95% limits of the mean length, by the delta method: t s sqrt(g' (J'J)^-1 g)."""
-        at_fish = slopes_at(self.residuals, self.fitted)
-        at_ages = slopes_at(lambda values: self.equation({**self.fixed, **values}, ages), self.fitted)
-        scales = np.maximum(np.linalg.norm(at_fish, axis=0), 1e-300)
-        _, strengths, axes = np.linalg.svd(at_fish / scales, full_matrices=False)
-        known = strengths > 1e-8 * strengths[0]
-        leverage = np.linalg.norm(at_ages / scales @ axes[known].T / strengths[known], axis=1)
-        reach = self.t_95 * math.sqrt(self.rss / self.freedom) * leverage
-        return self.length_at(ages) - reach, self.length_at(ages) + reach
-
-    def warnings(self) -> Iterator[str]:
-        if "linf" in self.fitted:
-            yield from linf_warnings(self.fitted["linf"], float(self.data.lengths.max()))
-        reach = {name: self.t_95 * error for name, error in self.errors.items()}
-        if not all(map(math.isfinite, reach.values())) or reach.get("linf", 0) > self.parameters["linf"] / 2:
-            yield "These data do not settle the parameters of this model. Use its curve only within the ages sampled."
-        elif "ngt" in reach and self.fitted["ngt"] <= reach["ngt"]:
-            yield "The 95% limits of NGT include 0: these data do not show that growth stops."
-
-    def residuals(self, values: Values) -> Floats:
-        return self.data.lengths - self.equation({**self.fixed, **values}, self.ages.years)
 
 
 def no_growth_period(values: Values, ages: Floats) -> Floats:
@@ -129,7 +64,7 @@ def schnute_richards(values: Values, ages: Floats) -> Floats:
 def fit_model(data: LengthsAtAge, model: str, linf: float | None = None, birthday: float | None = None) -> ModelFit:
     """Least squares on the lengths. A given Linf is held fixed."""
     if model in (VON_BERTALANFFY, SEASONAL):
-        return as_model(fit_ages(data, linf, seasonal=model == SEASONAL, birthday=birthday))
+        return fit_ages(data, linf, seasonal=model == SEASONAL, birthday=birthday)
     check_linf(linf)
     equation, count, search = _MODELS[model]
     ages, fixed = exact_ages(data, birthday), {} if linf is None else {"linf": linf}
@@ -138,13 +73,6 @@ def fit_model(data: LengthsAtAge, model: str, linf: float | None = None, birthda
         raise InputError(f"All fish of {data.name} have the same length.", "Check the column of lengths.")
     blank = ModelFit(model, data, ages, equation, {}, fixed)
     return replace(blank, fitted=search(blank))
-
-
-def as_model(fit: AgeFit) -> ModelFit:
-    values = {**vars(fit.estimate.growth), "t0": fit.t0}
-    fitted = {name: values.pop(name) for name in (*fit.estimate.errors, "t0")}
-    model, birthday = SEASONAL if "c" in fitted else VON_BERTALANFFY, fit.ages.birthday or 0.0
-    return ModelFit(model, fit.data, fit.ages, lambda at, ages: von_bertalanffy(at, ages, birthday), fitted, values)
 
 
 def compare_models(

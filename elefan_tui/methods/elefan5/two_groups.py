@@ -9,7 +9,7 @@ from scipy import special
 from elefan_tui.data.arrays import Floats
 from elefan_tui.data.increments import LengthsAtAge
 from elefan_tui.errors import InputError
-from elefan_tui.methods.elefan5.growth_models import VON_BERTALANFFY, ModelFit, fit_model
+from elefan_tui.methods.elefan5.length_at_age import ModelFit, fit_ages
 from elefan_tui.methods.elefan5.solving import least_squares
 
 PARAMETERS = ("linf", "k", "t0")
@@ -60,7 +60,7 @@ def _fitted(data: LengthsAtAge, birthday: float | None) -> ModelFit:
     if len(data.ages) < _FEWEST_FISH:
         raise InputError(f"{data.name} has only {len(data.ages)} fish.", "Each group needs at least five.")
     try:
-        return fit_model(data, VON_BERTALANFFY, birthday=birthday)
+        return fit_ages(data, birthday=birthday)
     except InputError as error:
         remedy = "Add older and younger fish." if error.field == "linf" else error.remedy
         raise InputError(f"{data.name}: {error.cause}", remedy) from error

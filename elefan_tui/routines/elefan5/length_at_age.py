@@ -5,8 +5,8 @@ from typing import Annotated
 
 from elefan_tui.data.increments import LengthsAtAge
 from elefan_tui.help import Help
-from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES, VON_BERTALANFFY, as_model, fit_model
-from elefan_tui.methods.elefan5.length_at_age import fit_ages
+from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES, fit_model
+from elefan_tui.methods.elefan5.length_at_age import VON_BERTALANFFY, fit_ages
 from elefan_tui.output.model import Report
 from elefan_tui.output.numbers import fixed
 from elefan_tui.routines.elefan5.parameters import BIRTHDAY_HELP, FITTING_KEYS, Birthday, FixedLinf
@@ -46,7 +46,7 @@ def length_at_age(
         run.unused("seasonal", reason="only the von Bertalanffy curve has C and WP")
         return other_model_report(fit_model(data, model, linf, birthday))
     fit = fit_ages(data, linf, seasonal=seasonal, birthday=birthday)
-    report = model_report(as_model(fit))
+    report = model_report(fit)
     return replace(
         report,
         results=[*report.results, ("Phi'", fixed(fit.estimate.growth.phi_prime, 3))],

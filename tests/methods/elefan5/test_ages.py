@@ -70,8 +70,8 @@ def test_the_direct_fit_matches_a_general_least_squares_fit():
         lambda t, linf, k, t0: linf * (1 - np.exp(-k * (t - t0))), ages, lengths, (70, 0.35, 0)
     )
     fit = fit_ages(LengthsAtAge(ages=ages, lengths=lengths))
-    assert (fit.estimate.growth.linf, fit.estimate.growth.k, fit.t0) == pytest.approx(values, rel=1e-4)
-    assert (*fit.estimate.errors.values(), fit.t0_error) == pytest.approx(np.sqrt(np.diag(covariance)), rel=1e-3)
+    assert (fit.estimate.growth.linf, fit.estimate.growth.k, fit.fitted["t0"]) == pytest.approx(values, rel=1e-4)
+    assert (*fit.estimate.errors.values(), fit.errors["t0"]) == pytest.approx(np.sqrt(np.diag(covariance)), rel=1e-3)
 
 
 @pytest.mark.parametrize("linf", [None, 30])
@@ -79,7 +79,9 @@ def test_noise_free_seasonal_ages_give_their_curve_and_t0(linf):
     years, seasons = np.repeat(np.arange(4.0), 6), np.tile(np.arange(6) / 6 + 0.05, 4)
     lengths = second_length(0, 0.4 - 0.2, 0.4 + years + (seasons - 0.4) % 1, 30, 0.8, 0.7, 0.15)
     fit = fit_ages(LengthsAtAge(ages=years, lengths=lengths, seasons=seasons), linf, seasonal=True, birthday=0.4)
-    assert (*vars(fit.estimate.growth).values(), fit.t0) == pytest.approx((30, 0.8, 0.7, 0.15, -0.2), rel=1e-5)
+    assert (*vars(fit.estimate.growth).values(), fit.fitted["t0"]) == pytest.approx(
+        (30, 0.8, 0.7, 0.15, -0.2), rel=1e-5
+    )
 
 
 def test_table_5_agrees_with_the_guides_curve():

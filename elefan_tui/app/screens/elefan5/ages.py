@@ -10,7 +10,8 @@ from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.data.increments import Increments, LengthsAtAge
 from elefan_tui.data.length_data import LengthData
-from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES, VON_BERTALANFFY
+from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES
+from elefan_tui.methods.elefan5.length_at_age import VON_BERTALANFFY
 from elefan_tui.methods.elefan5.selection import select
 from elefan_tui.routines.elefan5.age_increments import age_increments
 from elefan_tui.routines.elefan5.length_at_age import length_at_age
