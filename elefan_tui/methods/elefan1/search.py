@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import TypedDict, Unpack
 
 import numpy as np
 
@@ -58,15 +59,16 @@ class Fit:
     warnings: tuple[str, ...]
 
 
-def search_bounds(
-    data: LengthFrequencies,
-    *,
-    seasonal: bool = False,
-    linf: Range | None = None,
-    k: Range | None = None,
-    c: Range | None = None,
-    wp: Range | None = None,
-) -> Bounds:
+class Limits(TypedDict, total=False):
+    """What the user gives. A parameter that is missing or None gets its default limits."""
+
+    linf: Range | None
+    k: Range | None
+    c: Range | None
+    wp: Range | None
+
+
+def search_bounds(data: LengthFrequencies, *, seasonal: bool = False, **limits: Unpack[Limits]) -> Bounds:
     """The given limits, and defaults for the rest: Linf from 0.8 to 1.4 times the largest fish, K 0.1 to 5.
 
     Linf may go down to the length that 99% of the fish are below, in case the largest is a stray. Giving C
@@ -75,6 +77,7 @@ def search_bounds(
     largest, cumulative = data.largest_length, np.cumsum(data.counts.sum(axis=0))
     usual = float(data.midlengths[np.searchsorted(cumulative, 0.99 * cumulative[-1])])
     lowest = max(min(0.8 * largest, usual), data.class_width / 2)
+    linf, k, c, wp = limits.get("linf"), limits.get("k"), limits.get("c"), limits.get("wp")
     c = c or ((0.0, 1.0) if seasonal or wp else (0.0, 0.0))
     return Bounds(
         linf or (float(f"{lowest:.3g}"), float(f"{max(1.4 * largest, 2 * lowest * (largest < lowest)):.3g}")),

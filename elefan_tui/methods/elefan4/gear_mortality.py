@@ -73,7 +73,6 @@ def gear_mortality(
     Source: Munro (1984), as given in the 1988 guide.
     """
     gears = (sampling,) if commercial is None else (sampling, commercial)
-    _check_units(points, gears)
     if (data := points.pooled.data).is_corrected:
         certain = Probabilities(name="none", midlengths=data.limits, probabilities=np.ones(len(data.limits)))
         steps, notes = _steps(points, certain, gears[-1], span)
@@ -113,15 +112,6 @@ def gear_mortality(
 
 def _between(values: Floats) -> Floats:
     return (values[:-1] + values[1:]) / 2
-
-
-def _check_units(points: CatchPoints, gears: tuple[Probabilities, ...]) -> None:
-    data = points.pooled.data
-    for gear in gears:
-        if gear.unit and data.unit and gear.unit.lower() != data.unit.lower():
-            raise InputError(
-                f"{gear.name} is in {gear.unit} and {data.name} in {data.unit}.", "Give both in the same unit."
-            )
 
 
 def _steps(

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from typing import Unpack
 
 import numpy as np
 
@@ -9,14 +10,14 @@ from elefan_tui.data.arrays import Floats
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.coverage import is_around_the_year
-from elefan_tui.methods.elefan1.search import search_bounds
+from elefan_tui.methods.elefan1.search import Limits, search_bounds
 from elefan_tui.methods.mixture.catch import catch_of, long_length, span_of
 from elefan_tui.methods.mixture.findings import Findings, RoundedCurve, curve_of, findings_of, rounded
 from elefan_tui.methods.mixture.model import SEASON_COST, Point
 from elefan_tui.methods.mixture.search import local_optima
 from elefan_tui.methods.mixture.starts import starting_curves
 from elefan_tui.methods.mixture.warnings import fit_warnings, is_linf_determined
-from elefan_tui.methods.parameter_grid import Bounds, Range
+from elefan_tui.methods.parameter_grid import Bounds
 from elefan_tui.methods.progress import Progress, no_progress, part_of
 
 _CLOSE = 7.0  # in log evidence: an optimum further behind is under a thousandth as likely
@@ -45,20 +46,14 @@ class MixtureFit:
         return None if self.season_gain is None else self.season_gain > SEASON_COST
 
 
-def mixture_bounds(
-    data: LengthFrequencies,
-    *,
-    linf: Range | None = None,
-    k: Range | None = None,
-    c: Range | None = None,
-    wp: Range | None = None,
-) -> Bounds:
+def mixture_bounds(data: LengthFrequencies, **limits: Unpack[Limits]) -> Bounds:
     """The given limits, and those of a seasonal search for the rest, but wider in Linf.
 
     Fish differ in Linf, so in a large survey the mean Linf can lie far below the largest fish.
     """
     usual = (float(f"{0.6 * long_length(data):.3g}"), float(f"{2 * long_length(data):.3g}"))
-    return search_bounds(data, seasonal=True, linf=linf or usual, k=k, c=c, wp=wp)
+    limits["linf"] = limits.get("linf") or usual
+    return search_bounds(data, seasonal=True, **limits)
 
 
 def mixture_fit(

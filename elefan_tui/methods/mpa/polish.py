@@ -88,9 +88,8 @@ def polish(separation: Separation, *, whole_sample: bool = False) -> Separation:
         expected, slopes = _model(values, classes, strays)
         if whole_sample:  # fish that a component puts outside the classes count against it too
             sizes = np.exp(values[2 * count :])
-            return float(sizes.sum() - shares @ np.log(expected)), np.pad(
-                sizes, (2 * count, 0)
-            ) - shares / expected @ slopes
+            of_sizes = np.pad(sizes, (2 * count, 0))
+            return float(sizes.sum() - shares @ np.log(expected)), of_sizes - shares / expected @ slopes
         return float(special.kl_div(shares, expected).sum()), (1 - shares / expected) @ slopes
 
     # L-BFGS-B wakes the BLAS threads at every step, which makes it many times slower on a busy machine.

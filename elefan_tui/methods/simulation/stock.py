@@ -1,17 +1,17 @@
 """What is simulated: a stock, and a plan for sampling it."""
 
+import math
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from elefan_tui.errors import InputError
+from elefan_tui.errors import InputError, check_limits
 from elefan_tui.methods.growth import Growth
 
 MOST_FISH = 2_000_000  # in all samples together
 
 
 def _check(field: str, label: str, value: float, low: float, high: float) -> None:
-    if not low <= value <= high:
-        raise InputError(f"{label} cannot be {value:g}.", f"Enter a value from {low:g} to {high:g}.", field=field)
+    check_limits(label, value, -math.inf, low, high, field)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -49,10 +49,10 @@ def joint_region(result: Bootstrap) -> Region:
     return Region(inside, np.exp(sides[:, 0]), np.exp(sides[:, 1]))
 
 
-def curve_band(result: Bootstrap, steps: int = 121) -> Band:
+def curve_band(result: Bootstrap) -> Band:
     """Of each draw, the cohort is taken that reaches the fit's starting length nearest in time to the fit's."""
     best = result.fit.best.curve
-    ages = np.linspace(0, min(-math.log(0.05) / best.growth.k, _LONGEST_LIFE), steps)
+    ages = np.linspace(0, min(-math.log(0.05) / best.growth.k, _LONGEST_LIFE), 121)
     times, lengths = best.birth + ages, []
     for curve in result.curves:
         wanted = curve.growth.relative_age(min(best.length, 0.9 * curve.growth.linf))
