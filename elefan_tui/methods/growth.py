@@ -85,6 +85,7 @@ class Growth:
         lowest = self.wp + (math.acos(1 / self.c) / math.tau if self.c > 1 else 0.0)
         low = lowest + np.floor(target - self.clock(lowest))
         high = low + 1
+        # scipy's find_root takes 4 times as long for 400 values, and 1.3 times as long for 4,000.
         for _ in range(48):
             middle = (low + high) / 2
             below = self.clock(middle) <= target

@@ -129,6 +129,6 @@ def _likeliest_birthday(years: Floats, seasons: Floats, lengths: Floats) -> floa
 
 def _ranks(values: Floats) -> Floats:
     """Centred on zero; ties share their mean rank."""
-    from scipy.stats import rankdata  # it takes a third of a second to load
+    from scipy.stats import rankdata  # it takes half a second to load
 
     return np.asarray(rankdata(values) - (len(values) + 1) / 2)

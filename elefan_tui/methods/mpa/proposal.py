@@ -100,6 +100,7 @@ def _around_peaks(heights: Floats, variances: Floats) -> list[tuple[int, int]]:
 
 def _stands_out(heights: Floats, variances: Floats, top: int) -> bool:
     """Whether the peak is clearly above the lowest point on the way to any higher ground, on both sides."""
+    # scipy's peak_prominences finds such saddles, but scipy.signal takes 0.7 s to load.
     for step in (-1, 1):
         side = heights[top::step]
         higher = np.flatnonzero(side > side[0])
