@@ -86,9 +86,8 @@ class ModelFit:
         at_fish = slopes_at(self.residuals, self.fitted)
         at_ages = slopes_at(lambda values: self.equation({**self.fixed, **values}, ages), self.fitted)
         scales = np.maximum(np.linalg.norm(at_fish, axis=0), 1e-300)
-        _, strengths, axes = np.linalg.svd(at_fish / scales, full_matrices=False)
-        known = strengths > 1e-8 * strengths[0]
-        leverage = np.linalg.norm(at_ages / scales @ axes[known].T / strengths[known], axis=1)
+        inverse = np.linalg.pinv(np.linalg.qr(at_fish / scales, mode="r"), rtol=1e-8)
+        leverage = np.linalg.norm(at_ages / scales @ inverse, axis=1)
         reach = self.t_95 * math.sqrt(self.rss / self.freedom) * leverage
         return self.length_at(ages) - reach, self.length_at(ages) + reach
 

@@ -10,6 +10,7 @@ import numpy as np
 from elefan_tui.data.arrays import Floats, Ints
 from elefan_tui.methods.compiled import kernel
 from elefan_tui.methods.mixture.cohorts import bent_normal, cohort_shape
+from elefan_tui.methods.mixture.likelihood import solve
 
 # The places of the parameters. Lengths are in units of `Survey.scale`, and LOG_GAP is that of Linf less `Survey.pin`.
 # SINE and COSINE are the two parts of C. PHASE is the growing time at which a cohort passes the pin.
@@ -201,7 +202,7 @@ def departures(counts: Floats, logs: Floats, covariances: Floats, start: Floats)
                     matrix[row, column] = roots[row] * covariance[row, column] * roots[column]
                 matrix[row, row] += 1
             lower: Floats = np.linalg.cholesky(matrix)  # type: ignore[assignment]
-            _solve(lower, pull)
+            solve(lower, pull)
             for row in range(classes):
                 pull[row] *= roots[row]
             longest, value = 0.0, 0.0
@@ -222,19 +223,6 @@ def departures(counts: Floats, logs: Floats, covariances: Floats, start: Floats)
             values[1, sample] += math.log(lower[row, row])
         _whiten(lower, roots, whiteners[sample])
     return found, values, whiteners
-
-
-@kernel
-def _solve(lower: Floats, vector: Floats) -> None:
-    """Divide `vector`, in place, by the matrix whose Cholesky factor is `lower`."""
-    for column in range(len(vector)):
-        vector[column] /= lower[column, column]
-        for row in range(column + 1, len(vector)):
-            vector[row] -= lower[row, column] * vector[column]
-    for row in range(len(vector) - 1, -1, -1):
-        vector[row] /= lower[row, row]
-        for column in range(row):
-            vector[column] -= lower[row, column] * vector[row]
 
 
 @kernel

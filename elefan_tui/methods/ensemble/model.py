@@ -107,7 +107,7 @@ class Model:
         start = np.log(survey.counts + 0.3) if start is None else start
         fitted, values, whiteners = departures(survey.counts, logs, self._covariances, start)
         value = values[0].sum() + (((theta - means) / sds)[self.free] ** 2).sum() / 2
-        return Point(self, theta, float(value), values, logs, fitted, slopes, whiteners)
+        return Point(self, theta, float(value), values, fitted, slopes, whiteners)
 
 
 class Linearised(NamedTuple):
@@ -127,7 +127,6 @@ class Point:
     theta: Floats
     value: float
     values: Floats
-    logs: Floats
     fitted: Floats
     slopes: Floats
     whiteners: Floats
@@ -149,7 +148,7 @@ class Point:
     def climbed(self, most_steps: int = 40, tolerance: float = 0.05) -> "Point":
         """Fisher scoring, damped as by Levenberg and Marquardt; a parameter pressed against a limit stays there.
 
-        Not scipy's: its minimisers that keep to limits take no curvature, and need many times more evaluations.
+        scipy's L-BFGS-B, which cannot use the curvature, takes 3 to 6 times as long to reach the same value.
         """
         point, damping = self, 0.5
         means, sds, lows, highs = self.model.priors

@@ -18,8 +18,8 @@ from elefan_tui.methods.ensemble.families import FAMILIES
 from elefan_tui.methods.ensemble.survey import length_quantiles
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.parameter_grid import Bounds, Range
+from elefan_tui.methods.status.life_history import LN_10
 
-LN10 = math.log(10)
 K_LIMITS = (0.02, 15.0)
 # The median K, and the sd of log10 K. Among these animals Linf tells little of K.
 _INVERTEBRATES = {"shrimp": (1.3, 0.27), "crab": (1.0, 0.32), "bivalve": (0.37, 0.41)}
@@ -30,7 +30,7 @@ USUAL_REACH, TRUNCATED_RATIO = 1.1, 1.7
 LINF_SD, TRUNCATED_SD = 0.13, 0.35  # of ln Linf
 TRUNCATED_CHANCE = 0.1
 WIDEST_SD = 0.6  # of ln(Linf - median length)
-_SPECIES_SD = 0.18 * LN10  # of ln K, between the stocks of one species
+_SPECIES_SD = 0.18 * LN_10  # of ln K, between the stocks of one species
 _WARM_WATER = 22.0
 _LONGEST_IN_CM = 250.0
 
@@ -167,10 +167,10 @@ def _k_line(known: Knowledge, cm: float) -> tuple[KLine, str]:
     elif known.k is not None:
         line, source = KLine(math.log(known.k), 0.0, 1.2 * _SPECIES_SD), "the published K"
     elif known.phi_prime is not None:
-        line, source = KLine(LN10 * known.phi_prime - 2 * math.log(cm), -2.0, _SPECIES_SD), "the published phi'"
+        line, source = KLine(LN_10 * known.phi_prime - 2 * math.log(cm), -2.0, _SPECIES_SD), "the published phi'"
     else:
         (intercept, slope, sd), source = _of_other_species(known)
-        line = KLine(LN10 * intercept + slope * math.log(cm), slope, LN10 * sd)
+        line = KLine(LN_10 * intercept + slope * math.log(cm), slope, LN_10 * sd)
     if known.max_age is None:
         return line, source
     # M = 5.4 / greatest age (Hamel and Cope 2022), and M / K is about 1.8.

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from elefan_tui.data.arrays import Floats, Ints
 from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.methods.mixture.catch import shares_below
 
 FEWEST_CLASSES, FEWEST_FISH = 5, 50
 MOST_CLASSES, MOST_SAMPLES, MOST_YEARS = 48, 60, 25
@@ -39,8 +40,7 @@ class Survey:
     @cached_property
     def places(self) -> Floats:
         """From 0 to 1, half by rank and half by length, so that patterns are finest where most fish are."""
-        shares = _mean_shares(self.counts)
-        return np.asarray((np.cumsum(shares) - shares / 2 + np.linspace(0, 1, len(shares))) / 2)
+        return (shares_below(self.counts) + np.linspace(0, 1, len(self.lengths))) / 2
 
     @cached_property
     def correlations(self) -> Floats:
@@ -129,7 +129,3 @@ def _fewer_samples(counts: Floats, times: Floats) -> tuple[Floats, Floats, tuple
         years = f"{math.floor(times[first])} to {math.floor(times[used][-1])}"
         notes.append(f"The series is long, so only its best sampled part, {years}, was searched for cohorts.")
     return counts[used], times[used], tuple(notes)
-
-
-def _mean_shares(counts: Floats) -> Floats:
-    return np.asarray((counts / counts.sum(axis=1, keepdims=True)).mean(axis=0))

@@ -9,7 +9,7 @@ from elefan_tui.data.arrays import Floats
 from elefan_tui.data.trials import CodendTrial
 from elefan_tui.errors import InputError
 from elefan_tui.methods.gear.gillnet import count_warnings
-from elefan_tui.methods.gear.shares import Shares, fit_shares
+from elefan_tui.methods.gear.shares import Shares, fit_logistic
 from elefan_tui.methods.regression import fit_line
 
 _SWAPPED = "Check that the columns of the codend and the cover are not exchanged."
@@ -59,9 +59,8 @@ def fit_codend(trial: CodendTrial, codend_fraction: float = 1.0, cover_fraction:
     """The logistic curve by the binomial likelihood. The fractions are those of each catch that were measured."""
     lengths, catches = trial.midlengths, np.column_stack([trial.codend, trial.cover])
     _check_overlap(lengths[trial.codend > 0], lengths[trial.cover > 0])
-    terms, fractions = np.zeros((len(lengths), 2, 2)), np.array([codend_fraction, cover_fraction])
-    terms[:, 0] = np.column_stack([np.ones(len(lengths)), lengths])
-    shares = fit_shares(catches, terms, np.log(fractions))
+    fractions = np.array([codend_fraction, cover_fraction])
+    shares = fit_logistic(lengths, catches, np.log(fractions))
     curve = Logistic(*shares.coefficients.tolist())
     if curve.b * np.ptp(lengths) < 1e-6:
         raise InputError("The share that the codend held does not rise with length.", _SWAPPED)

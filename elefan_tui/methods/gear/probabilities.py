@@ -49,11 +49,7 @@ def _as_set(
     needed = np.flatnonzero((values > _NEGLIGIBLE) | within)
     kept = slice(max(needed[0] - 1, 0), needed[-1] + 2)
     return Probabilities(
-        name=f"{trial.name[: LONGEST_NAME - 10]} SELECTION",
-        species=trial.species,
-        labels=trial.labels,
-        history=(*trial.history, f"From {trial.name}: {how}"),
+        **trial.passed_on(how, f"{trial.name[: LONGEST_NAME - 10]} SELECTION"),
         midlengths=lengths[kept],
         probabilities=np.round(values[kept], 7),
-        **trial.length_meaning,
     )

@@ -78,3 +78,10 @@ def fit_shares(catches: Floats, terms: Floats, offsets: Floats) -> Shares:
     covariance = to_coefficients @ np.linalg.pinv(information(best) * totals.sum()) @ to_coefficients.T
     expected = np.maximum(totals * np.exp(log_shares(best)), np.where(catches > 0, 1e-300, 0))
     return Shares(catches, expected, to_coefficients @ best, covariance)
+
+
+def fit_logistic(lengths: Floats, catches: Floats, offsets: Floats) -> Shares:
+    """Logistic regression of two columns of `catches`: the logit of the first one's share is a + b L, plus offsets."""
+    terms = np.zeros((len(lengths), 2, 2))
+    terms[:, 0] = np.column_stack([np.ones(len(lengths)), lengths])
+    return fit_shares(catches, terms, offsets)

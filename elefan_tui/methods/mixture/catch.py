@@ -67,7 +67,7 @@ def grouped(data: LengthFrequencies, counts: Floats) -> Floats:
 def long_length(data: LengthFrequencies) -> float:
     """The length that 99.5% of the fish are below, the samples counting alike."""
     largest = data.largest_length
-    length = float(np.interp(0.995, _shares_below(data.counts[data.filled_samples]), data.midlengths))
+    length = float(np.interp(0.995, shares_below(data.counts[data.filled_samples]), data.midlengths))
     return max(min(length, largest), data.class_width)
 
 
@@ -80,7 +80,7 @@ def catch_of(data: LengthFrequencies, lowest_linf: float) -> Catch:
     _check_size(data.name, counts, len(years))
     width = merged * data.class_width
     lengths = data.midlengths[first] - data.class_width / 2 + width * (np.arange(counts.shape[1]) + 0.5)
-    below = _shares_below(counts)
+    below = shares_below(counts)
     # Half by rank and half by length, so that the waves are quickest where most fish are.
     places = (below + np.clip((lengths - lengths[0]) / max(scale - lengths[0], width), 0, 1)) / 2
     return Catch(
@@ -96,7 +96,7 @@ def catch_of(data: LengthFrequencies, lowest_linf: float) -> Catch:
     )
 
 
-def _shares_below(counts: Floats) -> Floats:
+def shares_below(counts: Floats) -> Floats:
     shares = (counts / counts.sum(axis=1, keepdims=True)).mean(axis=0)
     return np.asarray(np.cumsum(shares) - shares / 2)
 

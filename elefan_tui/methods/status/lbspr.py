@@ -160,7 +160,7 @@ class Model:
         expected = self.shares(best)
         freedom = max(int((np.maximum(expected, observed) * fish >= 0.5).sum()) - 1 - len(start), 1)
         dispersion = max(float((residuals(best) ** 2).sum()) * fish / freedom, 1.0)
-        jacobian, slopes = (_slopes(function, best) for function in (residuals, self._estimates))
+        jacobian, slopes = (optimize.approx_fprime(best, function, 1e-7) for function in (residuals, self._estimates))
         covariance = np.linalg.inv(fish * jacobian.T @ jacobian + 1e-6 * np.eye(len(start))) * dispersion
         names = ("spr", "f_over_m", "sl50", "sl95")
         errors = np.sqrt(np.abs(np.diag(slopes @ covariance @ slopes.T)))
@@ -201,7 +201,7 @@ class Model:
 
 
 def _least_squares(residuals: Callable[[Floats], Floats], start: Floats) -> Floats:
-    """By MINPACK, with a sine that keeps the limits. scipy's method with limits takes twice as long."""
+    """By MINPACK, with a sine that keeps the limits. scipy's method with limits takes about 1.4 times as long."""
     lower, span = _LOWER[: len(start)], (_UPPER - _LOWER)[: len(start)]
 
     def within(angles: Floats) -> Floats:
@@ -213,11 +213,6 @@ def _least_squares(residuals: Callable[[Floats], Floats], start: Floats) -> Floa
     first: Floats = np.arcsin(np.sqrt((start - lower) / span))
     found = optimize.leastsq(misfit, first, full_output=True, ftol=1e-6, factor=0.2)
     return within(found[0])
-
-
-def _slopes(function: Callable[[Floats], Floats], unknowns: Floats) -> Floats:
-    here = function(unknowns)
-    return np.column_stack([(function(unknowns + step) - here) / 1e-7 for step in 1e-7 * np.eye(len(unknowns))])
 
 
 def _penalty(unknowns: Floats) -> float:

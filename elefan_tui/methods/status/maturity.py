@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
 from elefan_tui.data.arrays import Floats
 from elefan_tui.errors import InputError
+from elefan_tui.methods.gear.shares import fit_logistic
 
 _FEW_OF_A_KIND = 20
 
@@ -21,6 +22,7 @@ class MaturityOgive:
     a: float
     b: float
     covariance: Floats
+    deviance: float
 
     def at(self, lengths: Floats, errors: float = 0.0) -> Floats:
         """The share that is mature, moved by this many standard errors."""
@@ -33,12 +35,6 @@ class MaturityOgive:
         length = (float(special.logit(share)) - self.a) / self.b
         slopes = np.array([1.0, length]) / self.b
         return length, float(np.sqrt(slopes @ self.covariance @ slopes))
-
-    @property
-    def deviance(self) -> float:
-        expected = self.examined * self.at(self.lengths)
-        immature = special.rel_entr(self.examined - self.mature, self.examined - expected)
-        return float(2 * (special.rel_entr(self.mature, expected) + immature).sum())
 
     @property
     def warnings(self) -> list[str]:
@@ -62,24 +58,11 @@ def fit_maturity(lengths: Floats, examined: Floats, mature: Floats) -> MaturityO
     lengths, rows = np.unique(lengths[kept], return_inverse=True)
     examined, mature = (np.bincount(rows, counts[kept]).astype(np.float64) for counts in (examined, mature))
     _check_overlap(lengths[mature > 0], lengths[mature < examined])
-    centre, scale = lengths.mean(), lengths.std()
-    design = np.column_stack([np.ones(len(lengths)), (lengths - centre) / scale])
-
-    def cost(line: Floats) -> tuple[float, Floats]:
-        logits = design @ line
-        slopes = design.T @ (examined * special.expit(logits) - mature)
-        return float(examined @ np.logaddexp(0, logits) - mature @ logits), slopes
-
-    def information(line: Floats) -> Floats:
-        shares = special.expit(design @ line)
-        return np.asarray((design.T * examined * shares * (1 - shares)) @ design)
-
-    line = optimize.minimize(cost, np.zeros(2), jac=True, hess=information, method="trust-exact", tol=1e-8).x
-    if line[1] <= 1e-6:
+    shares = fit_logistic(lengths, np.column_stack([mature, examined - mature]), np.zeros(2))
+    a, b = shares.coefficients.tolist()
+    if b * lengths.std() <= 1e-6:
         raise InputError("The share of mature fish does not rise with length.", "Check which fish count as mature.")
-    unscale = np.array([[1, -centre / scale], [0, 1 / scale]])
-    a, b = (unscale @ line).tolist()
-    return MaturityOgive(lengths, examined, mature, a, b, unscale @ np.linalg.inv(information(line)) @ unscale.T)
+    return MaturityOgive(lengths, examined, mature, a, b, shares.covariance, shares.deviance)
 
 
 def _check(lengths: Floats, examined: Floats, mature: Floats) -> None:
