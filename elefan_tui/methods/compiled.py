@@ -10,6 +10,7 @@ from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import caching, event, serialize
+from numba.extending import is_jitted
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -32,7 +33,9 @@ class _KernelCache(caching.FunctionCache):  # type: ignore[misc]
     def __init__(self, function: Callable[..., Any]) -> None:
         super().__init__(function)
         # numba checks only the kernel's own file, and would go on running an old copy of a kernel that it calls.
-        stamp = _stamp_of(Path(function.__code__.co_filename).parent)
+        imported = [each.py_func for each in function.__globals__.values() if is_jitted(each)]
+        packages = {Path(each.__code__.co_filename).parent for each in (function, *imported)}
+        stamp = "".join(_stamp_of(package) for package in sorted(packages))
         self._cache_file = _CheckedFiles(self.cache_path, self._impl.filename_base, stamp)
 
     def load_overload(self, signature: object, context: object) -> object:

@@ -55,3 +55,18 @@ def test_a_full_disk_only_loses_the_cache(run, tmp_path):
     with small_disk(tmp_path / "cache") as disk:
         fill(disk)
         assert [run(), run()] == [(21, False)] * 2
+
+
+def test_a_kernel_is_compiled_again_when_one_from_another_package_changes(tmp_path, monkeypatch):
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "cache"))
+    (tmp_path / "other").mkdir()
+    called, caller = tmp_path / "other" / "scaling.py", tmp_path / "calling.py"
+    caller.write_text("@kernel\ndef calling(x):\n    return scaled(x)\n")
+
+    def start(factor):
+        called.write_text(SOURCE.format(factor))
+        compiled._stamp_of.cache_clear()
+        imported = runpy.run_path(str(called), run_name=__name__)
+        return runpy.run_path(str(caller), imported, run_name=__name__)["calling"](7)
+
+    assert [start(3), start(5)] == [21, 35]

@@ -1,7 +1,4 @@
-"""The compiled parts of the ensemble's likelihood: the cohorts' lengths, and each sample's own departure from them.
-
-They hold a copy of two of the mixture's kernels. After changing those, delete the cache of these.
-"""
+"""The ensemble's compiled likelihood: the cohorts' lengths, and each sample's own departure from them."""
 
 import math
 
