@@ -1,11 +1,12 @@
 """A grid of character cells that pages draw on. Text is never markup here."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from rich.cells import cell_len
 
-from elefan_tui.plain_text import clipped, printable
+from elefan_tui.plain_text import clipped, padded, printable
 
 
 @dataclass(frozen=True)
@@ -112,6 +113,18 @@ class Canvas:
             self.write(box.right - 10, box.y, " ↑ more ", "dim")
         if below:
             self.write(box.right - 10, box.bottom - 1, " ↓ more ", "dim")
+
+    def bar_list(
+        self, box: Rect, area: Rect, line: Callable[[int], tuple[str, str]], count: int, chosen: int, top: int
+    ) -> int:
+        """A list in a frame, with a bar on the chosen line. `line` gives a text and its role. Returns the new `top`."""
+        top = scrolled(top, chosen, area.height, count)
+        for y, index in enumerate(range(top, min(top + area.height, count)), area.y):
+            text, role = line(index)
+            pointer, role = ("►", "bar") if index == chosen else (" ", role)
+            self.write(area.x, y, padded(f"{pointer} {text}", area.width), role, area.width)
+        self.more_marks(box, top > 0, top + area.height < count)
+        return top
 
     def clickable(self, area: Rect, key: str) -> None:
         """A click here acts as `key`."""

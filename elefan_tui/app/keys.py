@@ -1,6 +1,6 @@
 """Keys: their names, their second bindings, and the table rows that bind and list them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 # For terminals and laptops that swallow function keys. F2 and F4 have the arrow keys.
@@ -69,6 +69,16 @@ def step_keys(label: str, move: Callable[[int], object], cap: str = "F2 F4") -> 
         Key("f2", "", lambda: move(-1), also=PREVIOUS),
         Key("f4", label, lambda: move(1), also=NEXT, cap=cap),
     ]
+
+
+def paging_keys(move: Callable[[int], object], step: int = 10) -> list[Key]:
+    return [Key("pageup", "", lambda: move(-step)), Key("pagedown", "", lambda: move(step))]
+
+
+def following(options: Iterable[str], present: str) -> str:
+    """For a key that goes round a list of options."""
+    names = list(options)
+    return names[(names.index(present) + 1) % len(names)]
 
 
 def four_way_keys(label: str, move: Callable[[int, int], object]) -> list[Key]:

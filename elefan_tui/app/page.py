@@ -1,7 +1,8 @@
 """The base of every page, and the exceptions by which F1, F3 and Ctrl+C leave a routine."""
 
 import inspect
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any, Generic, Protocol, TypeVar
 
 from elefan_tui.app.canvas import Canvas, Rect
@@ -48,13 +49,17 @@ class Page(Generic[Answer]):
     full_screen = False
     box_height = 0  # of the two boxes, as last drawn
     can_redo = True
+    proceed_label = "Proceed"
     back_label = "Back"
 
-    def __init__(self, title: str, help: Help | None, instructions: str = "", subtitle: str = "") -> None:
+    def __init__(
+        self, title: str, help: Help | None, instructions: str = "", subtitle: str = "", keys: Sequence[Key] = ()
+    ) -> None:
         self.title = title
         self.subtitle = subtitle
         self.help = help
         self.prompt = instructions
+        self.keys = keys
         self.finished = False
 
     def draw(self, canvas: Canvas, body: Rect) -> None:
@@ -69,7 +74,7 @@ class Page(Generic[Answer]):
         return ""
 
     def bindings(self) -> list[Key]:
-        """The keys that work now, besides F1, F3 and F10."""
+        """The keys that work now, besides the page's constant `keys`, and F1, F3 and F10."""
         return []
 
     def has_unsaved_work(self) -> bool:
@@ -92,8 +97,7 @@ class Page(Generic[Answer]):
         self.finished = True
 
     def all_bindings(self) -> list[Key]:
-        """The page's own keys, then the standard ones that it has not taken over."""
-        own = self.bindings()
+        """Of two keys with one name, the first is listed and answers. The later one keeps only its second keys."""
         standard = [
             *([Key("f1", "Redo", lambda: self.leave(Redo()))] if self.can_redo else []),
             Key("f3", "", self._switch_screen)
@@ -102,7 +106,9 @@ class Page(Generic[Answer]):
             *([Key(FULL_SCREEN_KEY, "", self._switch_screen)] if self.has_plot else []),
             *([Key("f10", "Help", lambda: self.ui.show_help(self))] if self.help else []),
         ]
-        return own + [key for key in standard if all(key.name != mine.name for mine in own)]
+        keys = [*self.keys, *self.bindings(), *standard]
+        first = {key.name: key for key in reversed(keys)}
+        return [key if first[key.name] is key else replace(key, label="") for key in keys]
 
     def _switch_screen(self) -> None:
         self.full_screen = not self.full_screen

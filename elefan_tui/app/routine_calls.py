@@ -6,11 +6,10 @@ from dataclasses import replace
 from typing import Any
 
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.methods.progress import Progress
 from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import Routine, declaration_of
+from elefan_tui.routines.framework.declaration import Origin, Routine, declaration_of
 from elefan_tui.routines.framework.run import Run
 from elefan_tui.routines.framework.value_types import Data
 
@@ -46,21 +45,9 @@ async def call(
     return await ui.compute(label, lambda progress: call_now(ui, function, arguments, progress))
 
 
-def take(
-    ui: Session,
-    function: Callable[..., Any],
-    data: DataSet,
-    report: Report,
-    arguments: Mapping[str, Any] | None = None,
-    *,
-    source: str = "",
-) -> tuple[str, int]:
-    """Keep the result with `data`, make its values the defaults, and return its origin.
-
-    `arguments` are those that give this result; a report from `call` has its own.
-    """
-    taken = replace(report, arguments={**report.arguments, **(arguments or {})})
-    return declaration_of(function).take(ui.library, data, taken, source)
+def take(ui: Session, function: Callable[..., Any], report: Report, source: str = "") -> Origin:
+    """Keep the result of a `call` with its file, make its values the defaults, and return its origin."""
+    return declaration_of(function).take(ui.library, report, source)
 
 
 def _with_labels(routine: Routine, text: str) -> str:

@@ -2,24 +2,23 @@
 
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import replace
-from typing import Any, TypeVar
+from typing import Any
 
+from elefan_tui.app.page import Answer
 from elefan_tui.app.pages.entries import Entries
 from elefan_tui.app.pages.fields import Field, Text
 from elefan_tui.app.pages.form import Form, Row
 from elefan_tui.app.routine_calls import call, call_now, take
-from elefan_tui.app.routine_fields import field_for
+from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED, Memory, Remembered
 from elefan_tui.library.records import is_same
 from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework.declaration import Origin, declaration_of
 from elefan_tui.routines.framework.parameter import REQUIRED
 from elefan_tui.routines.parameters import GROWTH
-
-Answer = TypeVar("Answer")
 
 
 class Dialogue:
@@ -36,6 +35,7 @@ class Dialogue:
         self.arguments: dict[str, Any] = {}
         self.fields: dict[str, Field[Any]] = {}  # those asked for since the last F1
         self.stale_warnings: list[str] = []  # those of the last report
+        self._group: RoutineFields | None = None
         self._made: dict[str, Field[Any]] = {}
         self._first_texts: dict[Field[Any], str] = {}
         self._carried: dict[Field[Any], Remembered] = {}
@@ -43,7 +43,7 @@ class Dialogue:
 
     @property
     def values(self) -> dict[str, Any]:
-        typed = {name: field.value for name, field in self.fields.items()}
+        typed = {name: field.value for name, field in self.fields.items()} | (self._group.values if self._group else {})
         return typed | self.arguments | ({"data": self.data} if self.data else {})
 
     def remembered(self, key: str) -> Remembered | None:
@@ -63,6 +63,13 @@ class Dialogue:
 
     def entries(self, *names: str, **settings: Any) -> list[Field[Any]]:
         return [self.entry(name, **settings) for name in names]
+
+    def all_entries(self, *names: str, prefix: str = "", **defaults: Any) -> RoutineFields:
+        """The entries of a routine that has one form. Unlike `entry`, it remembers those without a carry-over too."""
+        if self._group is None:
+            self._group = RoutineFields(self.routine, names, defaults, prefix=prefix, library=self.ui.library)
+            self.adopt(*self._group.rows)
+        return self._group
 
     def adopt(self, *rows: Field[Any] | tuple[Field[Any], ...]) -> None:
         """Offer these entries their remembered values, and watch them as those of `entry` are watched."""
@@ -97,6 +104,11 @@ class Dialogue:
                 field.fresh = True  # on the next page, typing replaces the value
         self.remember()
         return answer
+
+    async def ask_and_compute(self, rows: Sequence[Row], label: str = "Computing", **settings: Any) -> Report:
+        """Show a form until the routine accepts its entries."""
+        report: Report = await self.form(rows, lambda: self.computed(label), **settings)
+        return report
 
     async def mend(self, rows: Sequence[Row], **more: Any) -> None:
         """Before a live plot: if the routine refuses what was remembered, let the user correct it in a form."""
@@ -138,12 +150,13 @@ class Dialogue:
         if self.memory and (free := (typed := self._typed()).keys() - self.memory.keys_in_use()):
             self.memory.put(TYPED, **{key: typed[key] for key in sorted(free)})
 
-    def take(self, report: Report) -> tuple[str, int]:
+    def take(self, report: Report, message: str = "", source: str = "") -> Origin:
         """The record holds the result's own warnings. The others follow from the results that it rests on."""
-        assert self.data is not None
         self.remember()
+        if message:
+            self.ui.tell(message)
         own = [text for text in report.warnings if text not in self._doubts]
-        return take(self.ui, self.function, self.data, replace(report, warnings=own))
+        return take(self.ui, self.function, replace(report, warnings=own), source)
 
     def _watched(self) -> list[Field[Any]]:
         idle = [field for name, field in self._made.items() if name not in self.fields]

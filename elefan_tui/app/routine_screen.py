@@ -1,56 +1,80 @@
-"""The screen of a routine that has no dialogue of its own: choose a file, fill in the form, see the report."""
+"""From a menu to a routine: its file, and then its own dialogue or the standard one, which is a form and a report."""
 
-from elefan_tui.app.keys import Key
+from collections.abc import Awaitable, Callable
+from typing import Any
+
 from elefan_tui.app.page import Page
 from elefan_tui.app.pages.output import PrintoutPage
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_fields import RoutineFields
 from elefan_tui.app.session import Session
+from elefan_tui.data.base import DataSet
+from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.help import Help
 from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.catalogue import commands
+from elefan_tui.routines.framework.catalogue import target_of
 from elefan_tui.routines.framework.declaration import declaration_of
-from elefan_tui.routines.framework.names import function_name
+
+Steps = Callable[..., Awaitable[None]]
+
+
+def screen(
+    function: Callable[..., Any], title: str, check: Callable[[Any], object] | None = None
+) -> Callable[[Steps], Steps]:
+    """Make `steps(dialogue, data, *more)` the target of a menu item.
+
+    It asks for the routine's file, which `check` may refuse, unless the menu gives one. F1 starts the steps again.
+    """
+
+    def decorate(steps: Steps) -> Steps:
+        async def target(ui: Session, data: DataSet | None = None, *more: object) -> None:
+            if data is None and (kinds := declaration_of(function).kinds):
+                data = await pick(ui, title, *kinds, check=check)
+            await Dialogue(ui, function, title, data).repeat(lambda dialogue: steps(dialogue, data, *more))
+
+        return target
+
+    return decorate
+
+
+def has_fish(data: LengthFrequencies) -> object:
+    """Raises InputError if not."""
+    return data.largest_length
+
+
+def has_dates_and_fish(data: LengthFrequencies) -> object:
+    """Raises InputError if not."""
+    return data.times, data.largest_length
 
 
 async def run_routine(ui: Session, command: str, title: str, chosen: object = None) -> None:
     """`chosen` is the file, or holds it as `data`, if the program has asked for one already."""
-    name = function_name(command)
-    function = await ui.load(f"routines.{commands()[command]}.{name}:{name}")
-    routine, data = declaration_of(function), getattr(chosen, "data", chosen)
-    if not isinstance(data, routine.kinds):
-        data = await pick(ui, title, *routine.kinds) if routine.kinds else None
-    dialogue, fields = Dialogue(ui, function, title, data), RoutineFields(routine, library=ui.library)
-    dialogue.adopt(*fields.rows)
-    await ui.repeat(lambda: _run(dialogue, fields))
+    function, data = await ui.load(target_of(command)), getattr(chosen, "data", chosen)
+    await screen(function, title)(_steps)(ui, data if isinstance(data, declaration_of(function).kinds) else None)
 
 
-async def _run(dialogue: Dialogue, fields: RoutineFields) -> None:
-    ui, routine, data = dialogue.ui, dialogue.routine, dialogue.data
-
-    async def compute() -> Report:
-        return await dialogue.computed(**fields.values)
-
-    report = await (dialogue.form(fields.rows, compute, columns=fields.columns) if fields.rows else compute())
+async def _steps(dialogue: Dialogue, data: DataSet | None) -> None:
+    ui, routine, fields = dialogue.ui, dialogue.routine, dialogue.all_entries()
+    report = (
+        await dialogue.ask_and_compute(fields.rows, columns=fields.columns)
+        if fields.rows
+        else await dialogue.computed()
+    )
     ending = "Save" if report.product else "Take" if data and routine.source else "Proceed"
     await ui.show(_report_page(dialogue.title, report, routine.help, ending))
     if data and routine.source:
-        dialogue.take(report)
-        ui.tell(
-            f"The result is kept with {data.name}." + (" Its values are now the defaults." if routine.carries else "")
-        )
+        defaults = " Its values are now the defaults." if routine.carries else ""
+        dialogue.take(report, f"The result is kept with {data.name}.{defaults}")
     if report.product:
         await save_as(ui, report.product, ui.library.free_name(report.product.name))
 
 
-def _report_page(title: str, report: Report, help: Help, ending: str) -> Page[None]:
+def _report_page(title: str, report: Report, help: Help, ending: str) -> Page[Any]:
     if report.figure is None:
-        printout: PrintoutPage = PrintoutPage(report, help, [Key("f9", ending, lambda: printout.finish(None))], title)
+        printout = PrintoutPage(report, help, title=title)
+        printout.proceed_label = ending
         return printout
     onward = {"Save": "saves the new data", "Take": "keeps the result with its file", "Proceed": "goes on"}[ending]
-    plot = PlotPage[None](title, report, help, f"T shows the tables, and F8 prints or plots. F9 {onward}.")
-    plot.proceed_label = ending
-    return plot
+    return PlotPage(title, report, help, f"T shows the tables, and F8 prints or plots. F9 {onward}.", ending=ending)

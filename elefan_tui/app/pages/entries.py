@@ -6,6 +6,7 @@ from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.keys import Key
+from elefan_tui.app.page import Answer, Page
 from elefan_tui.app.pages.fields import STALE_MARK, Choice, Field, home_and_end
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED, Memory
@@ -59,11 +60,6 @@ class Entries:
         self.index = index % len(self.fields)
         self.current.fresh = True
 
-    def focus_on_fault(self, error: InputError) -> None:
-        """A key may have a prefix and a dot, which the methods do not know of."""
-        keys = [field.key.rpartition(".")[2] for field in self.fields]
-        self.focus(keys.index(error.field) if error.field and error.field in keys else self.index)
-
     def move(self, step: int) -> None:
         self.focus(self.index + step)
 
@@ -108,3 +104,24 @@ class Entries:
                 x, y = area.x, y + 1
             x = field.draw(canvas, canvas.write(x, y, field.label), y, index == self.index) + gap
         return y - area.y + 1
+
+
+class EntriesPage(Page[Answer]):
+    """Typing goes to the entry with the cursor, and a refusal moves the cursor to the entry at fault."""
+
+    entries: Entries
+
+    def on_text(self, text: str) -> None:
+        self.entries.current.edit(text)
+
+    def on_paste(self, text: str) -> None:
+        self.entries.current.paste(text)
+
+    def refused(self, error: InputError) -> None:
+        self.entries.focus(index_of_fault(self.entries.fields, error, self.entries.index))
+
+
+def index_of_fault(fields: Sequence[Field[Any]], error: InputError, otherwise: int) -> int:
+    """A key may have a prefix and a dot, which the methods do not know of."""
+    keys = [field.key.rpartition(".")[2] for field in fields]
+    return keys.index(error.field) if error.field and error.field in keys else otherwise

@@ -2,23 +2,21 @@
 
 import inspect
 from collections.abc import Awaitable, Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect, scrolled
 from elefan_tui.app.keys import Key
-from elefan_tui.app.page import Page
-from elefan_tui.app.pages.entries import Entries
+from elefan_tui.app.page import Answer
+from elefan_tui.app.pages.entries import Entries, EntriesPage
 from elefan_tui.app.pages.facts import draw_file_parameters
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
-from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.library.entries import file_parameters
 from elefan_tui.library.memory import TYPED, Memory
 from elefan_tui.plain_text import wrapped
 
-Answer = TypeVar("Answer")
 # One field, several side by side (labelled by the first), or a line of words.
 Row = Field[Any] | tuple[Field[Any], ...] | str
 _PARAMETERS_WIDTH = 30
@@ -28,7 +26,7 @@ def subtitle_of(data: DataSet | None) -> str:
     return "" if data is None else f"{data.name}: {data.species}" if data.species else data.name
 
 
-class Form(Page[Answer]):
+class Form(EntriesPage[Answer]):
     """Enter goes from field to field, and after the last one, like F9, calls `submit`.
 
     What `submit` returns is the answer. It may be a coroutine function that computes; if it raises
@@ -52,14 +50,13 @@ class Form(Page[Answer]):
         heading: str = "PARAMETER INPUT",
         subtitle: str = "",
     ) -> None:
-        super().__init__(title, help, subtitle=subtitle or subtitle_of(data))
+        super().__init__(title, help, subtitle=subtitle or subtitle_of(data), keys=keys)
         self._rows = [(row,) if isinstance(row, Field) else row for row in rows]
         self._field_rows = [row for row in self._rows if not isinstance(row, str)]
         self.entries = Entries([field for row in self._field_rows for field in row], memory)
         self._submit = submit
         self._parameters = file_parameters(data) if data else ()
         self._columns = columns
-        self._keys = keys
         self._heading = heading
         self._top = 0
 
@@ -68,20 +65,10 @@ class Form(Page[Answer]):
 
     def bindings(self) -> list[Key]:
         return [
-            *self._keys,
             *self.entries.bindings(),
             Key("f9", "Proceed", self.proceed),
             Key("enter", "Proceed" if self.entries.at_last else "Next entry", self._enter),
         ]
-
-    def on_text(self, text: str) -> None:
-        self.entries.current.edit(text)
-
-    def on_paste(self, text: str) -> None:
-        self.entries.current.paste(text)
-
-    def refused(self, error: InputError) -> None:
-        self.entries.focus_on_fault(error)
 
     async def proceed(self) -> None:
         self.entries.check()

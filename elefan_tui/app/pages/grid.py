@@ -3,11 +3,12 @@
 import inspect
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeVar
+from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect, scrolled
-from elefan_tui.app.keys import Key
-from elefan_tui.app.page import Page
+from elefan_tui.app.keys import Key, paging_keys
+from elefan_tui.app.page import Answer, Page
+from elefan_tui.app.pages.entries import index_of_fault
 from elefan_tui.app.pages.fields import Field, home_and_end
 from elefan_tui.app.pages.pasting import pasted_block
 from elefan_tui.app.session import Session
@@ -15,7 +16,6 @@ from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.plain_text import padded
 
-Answer = TypeVar("Answer")
 Row = list[Field[Any]]
 MOST_ROWS = 10_000
 
@@ -38,7 +38,6 @@ class Grid(Page[Answer]):
 
     ui: Session
     tall = True
-    proceed_label = "Proceed"
 
     def __init__(
         self,
@@ -54,7 +53,7 @@ class Grid(Page[Answer]):
         subtitle: str = "",
         keys: Sequence[Key] = (),
     ) -> None:
-        super().__init__(title, help, subtitle=subtitle)
+        super().__init__(title, help, subtitle=subtitle, keys=keys)
         self.columns = columns
         self.labels = labels
         self.header = list(header)
@@ -63,7 +62,6 @@ class Grid(Page[Answer]):
         self.cursor = 0  # counts through the header fields, then the cells row by row
         self._submit = submit
         self._label_header = label_header
-        self._keys = keys
         self._first_block = 0
         self._block_rows = 14
         self.load(values)
@@ -116,7 +114,6 @@ class Grid(Page[Answer]):
     def bindings(self) -> list[Key]:
         deletable = self.labels is None and 0 <= self.cell()[0] < len(self.rows) - 1
         return [
-            *self._keys,
             *([Key("f5", "Delete row", self._delete_row)] if deletable else []),
             Key("f9", self.proceed_label, self.proceed),
             Key("enter", "Next entry", self.enter),
@@ -127,8 +124,7 @@ class Grid(Page[Answer]):
             *home_and_end(lambda: self.current),
             Key("up", "", lambda: self._move_rows(-1)),
             Key("down", "", lambda: self._move_rows(1)),
-            Key("pageup", "", lambda: self._move_rows(-self._block_rows)),
-            Key("pagedown", "", lambda: self._move_rows(self._block_rows)),
+            *paging_keys(self._move_rows, self._block_rows),
         ]
 
     def on_text(self, text: str) -> None:
@@ -164,8 +160,7 @@ class Grid(Page[Answer]):
         self.focus_cell(min(row + len(block), len(self.rows) - 1), column if self.labels else 0)
 
     def refused(self, error: InputError) -> None:
-        keys = [field.key.rpartition(".")[2] for field in self.header]
-        self.focus(keys.index(error.field) if error.field and error.field in keys else self.cursor)
+        self.focus(index_of_fault(self.header, error, self.cursor))
 
     def check(self) -> None:
         """Stop at the first entry that is not acceptable."""

@@ -1,18 +1,16 @@
 """A list in columns, of which the user takes one line or marks several."""
 
 from collections.abc import Sequence
-from typing import TypeVar
 
 from rich.cells import cell_len
 
-from elefan_tui.app.canvas import Canvas, Rect, scrolled
-from elefan_tui.app.keys import Key, step_keys
-from elefan_tui.app.page import Page
+from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.keys import Key, paging_keys, step_keys
+from elefan_tui.app.page import Answer, Page
 from elefan_tui.app.session import Session
 from elefan_tui.help import Help
 from elefan_tui.plain_text import clipped, padded
 
-Answer = TypeVar("Answer")
 _WIDEST_COLUMN = 26
 _WIDEST_LINE = 200
 
@@ -43,22 +41,16 @@ class ListPage(Page[Answer]):
         self.index = min(max(self.index + step, 0), len(self.rows) - 1)
 
     def bindings(self) -> list[Key]:
-        return [
-            *step_keys("Move" if len(self.rows) > 1 else "", self.move),
-            Key("pageup", "", lambda: self.move(-10)),
-            Key("pagedown", "", lambda: self.move(10)),
-        ]
+        return [*step_keys("Move" if len(self.rows) > 1 else "", self.move), *paging_keys(self.move)]
 
     def draw(self, canvas: Canvas, body: Rect) -> None:
         heading, lines = canvas.box(body).split_top(1)
         indent = " " * (2 + len(self.mark_of(0)))
         canvas.write(heading.x, heading.y, indent + self._line(self._headers), "heading", heading.width)
-        self._top = scrolled(self._top, self.index, lines.height, len(self.rows))
-        for y, index in enumerate(range(self._top, min(self._top + lines.height, len(self.rows))), lines.y):
-            pointer, role = ("► ", "bar") if index == self.index else ("  ", "text")
-            line = pointer + self.mark_of(index) + self._line(self.rows[index])
-            canvas.write(lines.x, y, padded(line, lines.width), role, lines.width)
-        canvas.more_marks(body, self._top > 0, self._top + lines.height < len(self.rows))
+        self._top = canvas.bar_list(body, lines, self._row, len(self.rows), self.index, self._top)
+
+    def _row(self, index: int) -> tuple[str, str]:
+        return self.mark_of(index) + self._line(self.rows[index]), "text"
 
     def _line(self, cells: Sequence[str]) -> str:
         columns = enumerate(zip(cells, self._widths, strict=True))

@@ -3,18 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
-from typing import TYPE_CHECKING
 
 from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.keys import Key, step_keys
 from elefan_tui.app.page import Back, Page, Quit
+from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError, Stopped
 from elefan_tui.help import Help
 from elefan_tui.lazy import resolve
 from elefan_tui.plain_text import padded
-
-if TYPE_CHECKING:
-    from elefan_tui.app.session import Session
 
 ITEM_KEYS = "123456789abcdefgh"
 
@@ -97,14 +94,14 @@ class MenuPage(Page[Item]):
         self.finish(self.items[index])
 
 
-async def run_menu(ui: "Session", menu: Menu | MenuPage, *arguments: object, subtitle: str = "") -> None:
+async def run_menu(ui: Session, menu: Menu | MenuPage, *arguments: object, subtitle: str = "") -> None:
     """Run routines from a menu, passing them `arguments`, until the user leaves it."""
     page = menu if isinstance(menu, MenuPage) else MenuPage(menu, subtitle)
     while (item := await ui.visit(page)) and (item.target or item.command):
         await run_item(ui, item, *arguments)
 
 
-async def run_item(ui: "Session", item: Item, *arguments: object) -> None:
+async def run_item(ui: Session, item: Item, *arguments: object) -> None:
     """Whatever becomes of the routine, the user gets the menu back, with a word if it went wrong."""
     try:
         if item.target:

@@ -1,12 +1,13 @@
 """F8: the printer and the plotter."""
 
 from collections.abc import Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING, Protocol
+from typing import Protocol
 
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.pager import Pager
+from elefan_tui.app.session import Session
+from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.lazy import resolve
 from elefan_tui.library.settings import FIGURE_FORMATS
@@ -14,14 +15,11 @@ from elefan_tui.output.model import Report
 from elefan_tui.output.printer import output_path, save_printout, send_to_printer
 from elefan_tui.output.text import printout
 
-if TYPE_CHECKING:
-    from elefan_tui.app.session import Session
-
 
 class PrintoutPage(Pager):
     """A report's printout, with F8 to print or plot it. Also the result page of routines without a plot."""
 
-    ui: "Session"
+    ui: Session
 
     def __init__(
         self,
@@ -36,23 +34,21 @@ class PrintoutPage(Pager):
             title or report.title.upper(),
             lambda width: printout(report, width).splitlines()[0 if title else 1 :],  # else the title is above
             subtitle=subtitle_of(report.data),
+            keys=keys,
         )
         self.help = help or self.help
         self.report = report
-        self._keys = keys
         if at_table and report.tables:
             self.open_at(report.tables[0].title[:30])
 
     def bindings(self) -> list[Key]:
-        own = {key.name for key in self._keys}
-        # A key that is replaced keeps only its second keys, and is not listed twice.
-        usual = [replace(key, label="") if key.name in own else key for key in super().bindings()]
-        return [*self._keys, *usual, output_key(self, shown=True)]
+        return [*super().bindings(), output_key(self, shown=True)]
 
 
 class _ReportPage(Protocol):
-    ui: "Session"
+    ui: Session
     report: Report
+    help: Help | None
 
 
 def output_key(page: _ReportPage, *, shown: bool = False) -> Key:
@@ -60,7 +56,11 @@ def output_key(page: _ReportPage, *, shown: bool = False) -> Key:
     return Key("f8", label, lambda: offer_output(page.ui, page.report, shown=shown))
 
 
-async def offer_output(ui: "Session", report: Report, *, shown: bool = False) -> None:
+def table_key(page: _ReportPage) -> Key:
+    return Key("t", "Table", lambda: page.ui.visit(PrintoutPage(page.report, page.help)))
+
+
+async def offer_output(ui: Session, report: Report, *, shown: bool = False) -> None:
     """Ask whether to print or plot, and do it. `shown` says that the printout is already in view."""
     if report.figure is not None:
         formats = {str(number): name for number, name in enumerate(FIGURE_FORMATS, 2)}
@@ -77,7 +77,7 @@ async def offer_output(ui: "Session", report: Report, *, shown: bool = False) ->
         await ui.visit(PrintoutPage(report))
 
 
-async def print_report(ui: "Session", report: Report) -> None:
+async def print_report(ui: Session, report: Report) -> None:
     """Save the printout, and send it to the print command if one is set."""
     path = await ui.compute("Printing", lambda _: save_printout(report, ui.library.printouts))
     if command := ui.settings.print_command:
@@ -86,7 +86,15 @@ async def print_report(ui: "Session", report: Report) -> None:
     ui.tell(f"{done} as text and CSV, and as .xlsx: {path}")
 
 
-async def plot_report(ui: "Session", report: Report, file_format: str) -> None:
+async def print_if_possible(ui: Session, report: Report) -> None:
+    """For a dialogue that goes on to show the report, even if it could not be printed."""
+    try:
+        await print_report(ui, report)
+    except InputError as error:
+        ui.refuse(str(error))
+
+
+async def plot_report(ui: Session, report: Report, file_format: str) -> None:
     path = output_path(report, ui.library.printouts, file_format)
     warnings = await ui.compute("Drawing the figure", lambda _: resolve("output.plotter:write_figure")(report, path))
     ui.tell("\n".join([f"The figure is in {path}", *warnings]))

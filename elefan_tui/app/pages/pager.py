@@ -1,6 +1,6 @@
 """Text too long for the screen."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from rich.cells import cell_len, chop_cells
@@ -27,7 +27,6 @@ class Pager(Page[None]):
     """`lines(width)` gives the text for a width. A line in capitals is a heading."""
 
     tall = True
-    proceed_label = "Proceed"
 
     def __init__(
         self,
@@ -35,8 +34,9 @@ class Pager(Page[None]):
         lines: Callable[[int], list[str]],
         help: Help | None = _PAGER_HELP,
         subtitle: str = "",
+        keys: Sequence[Key] = (),
     ) -> None:
-        super().__init__(title, help, subtitle=subtitle)
+        super().__init__(title, help, subtitle=subtitle, keys=keys)
         self._source = lines
         self._width = 78
         self._lines = self._fitted()

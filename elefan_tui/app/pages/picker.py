@@ -1,23 +1,19 @@
 """The disk library picker of the 1988 guide's Fig. 6."""
 
 from collections.abc import Callable
-from functools import partial
-from typing import TYPE_CHECKING, TypeVar, cast
+from typing import TypeVar, cast
 
-from elefan_tui.app.canvas import Canvas, Rect, scrolled
-from elefan_tui.app.keys import Key, step_keys
+from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.keys import Key, paging_keys, step_keys
 from elefan_tui.app.page import Back, Page
 from elefan_tui.app.pages.facts import draw_file_parameters
+from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import name_key
 from elefan_tui.help import Help
 from elefan_tui.library.entries import Entry
-from elefan_tui.methods.progress import Progress
-from elefan_tui.plain_text import clipped, padded, wrapped
-
-if TYPE_CHECKING:
-    from elefan_tui.app.session import Session
+from elefan_tui.plain_text import clipped, wrapped
 
 Data = TypeVar("Data", bound=DataSet)
 HELP = Help(
@@ -30,7 +26,7 @@ HELP = Help(
 
 
 class Picker(Page[Entry]):
-    ui: "Session"
+    ui: Session
     can_redo = False
 
     def __init__(self, title: str, purpose: str, entries: list[Entry], kinds: tuple[type[DataSet], ...]) -> None:
@@ -72,8 +68,7 @@ class Picker(Page[Entry]):
         return [
             *importing,
             *step_keys("Move" if len(self._listed) > 1 else "", self._move),
-            Key("pageup", "", lambda: self._move(-10)),
-            Key("pagedown", "", lambda: self._move(10)),
+            *paging_keys(self._move),
             Key("enter", "Open" if self._shown is self._listed[self._index] else "Show", self._show_or_take),
             Key("f9", "Open", lambda: self._take(self._listed[self._index])),
         ]
@@ -91,13 +86,9 @@ class Picker(Page[Entry]):
             for y, line in enumerate(wrapped(current.problem, left.width - 4)[: left.height - 2], left.y + 1):
                 canvas.write(left.x + 2, y, line, "warning")
         inside = canvas.box(right, "DISC LIBRARY")
-        self._top = scrolled(self._top, self._index, inside.height, len(listed))
-        for y, entry in enumerate(listed[self._top : self._top + inside.height], inside.y):
-            state = f" ({entry.state})" if entry.state else ""
-            name = clipped(entry.name, inside.width - 3 - len(state)) + state
-            line, role = (f"► {name}", "bar") if entry is current else (f"  {name}", "text")
-            canvas.write(inside.x, y, padded(line, inside.width), role)
-        canvas.more_marks(right, self._top > 0, self._top + inside.height < len(listed))
+        self._top = canvas.bar_list(
+            right, inside, lambda n: _name(listed[n], inside.width), len(listed), self._index, self._top
+        )
         if self._filter:
             canvas.write(right.x + 2, right.bottom - 1, f" Find: {self._filter}_ ", "key", right.width - 13)
 
@@ -128,7 +119,7 @@ class Picker(Page[Entry]):
 
 
 async def pick(
-    ui: "Session",
+    ui: Session,
     title: str,
     *kinds: type[Data],
     purpose: str = "",
@@ -145,7 +136,7 @@ async def pick(
     while True:
         entry = await ui.show(picker)
         try:
-            data = cast(Data, await ui.compute(f"Reading {entry.name}", partial(_load, ui, entry)))
+            data = cast(Data, await ui.compute(f"Reading {entry.name}", lambda _: ui.library.load(picker.answer)))
             if check is not None:
                 check(data)
         except InputError as error:
@@ -155,5 +146,6 @@ async def pick(
             return data
 
 
-def _load(ui: "Session", entry: Entry, progress: Progress) -> DataSet:
-    return ui.library.load(entry)
+def _name(entry: Entry, width: int) -> tuple[str, str]:
+    state = f" ({entry.state})" if entry.state else ""
+    return clipped(entry.name, width - 3 - len(state)) + state, "text"

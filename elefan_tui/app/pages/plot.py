@@ -2,18 +2,18 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from typing import Any, TypeVar, cast
+from typing import Any, cast
 
 from rich.cells import cell_len
 
 from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.keys import Key, Paste, step_keys
-from elefan_tui.app.page import Page
-from elefan_tui.app.pages.entries import Entries
+from elefan_tui.app.page import Answer, Page
+from elefan_tui.app.pages.entries import Entries, EntriesPage
 from elefan_tui.app.pages.facts import draw_facts, facts_width
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.form import subtitle_of
-from elefan_tui.app.pages.output import PrintoutPage, output_key
+from elefan_tui.app.pages.output import output_key, table_key
 from elefan_tui.app.pages.remarks import counted, remark_lines
 from elefan_tui.app.plots.figure import Turtle, draw_figure
 from elefan_tui.app.plots.zoom import Zoom
@@ -24,7 +24,6 @@ from elefan_tui.library.memory import Memory
 from elefan_tui.output.figures import Histograms
 from elefan_tui.output.model import Facts, Report
 
-Answer = TypeVar("Answer")
 _WIDEST_PANEL = 24
 _MOST_SUMMARY_LINES = 3
 
@@ -35,22 +34,21 @@ class PlotPage(Page[Answer]):
     On the full screen, the summary is a line above the figure, and the warnings are only counted.
 
     To change what is shown, replace `report`. Subclasses may override `turtle`, `side_facts`,
-    `proceed` (by default F9 finishes with None) and `bindings`.
+    `proceed` (by default F9 answers with the report) and `bindings`. `ending` is the label of F9.
     """
 
     ui: Session
     tall = True
     has_plot = True
-    proceed_label = "Proceed"
 
     def __init__(
-        self, title: str, report: Report, help: Help, instructions: str = "", keys: Sequence[Key] = ()
+        self, title: str, report: Report, help: Help, instructions: str = "", keys: Sequence[Key] = (), ending: str = ""
     ) -> None:
         instructions = instructions or "F8 prints the results or writes the figure to a file. F9 goes on."
-        super().__init__(title, help, instructions, subtitle_of(report.data))
+        super().__init__(title, help, instructions, subtitle_of(report.data), keys)
         self.report = report
         self.zoom = Zoom()
-        self._keys = keys
+        self.proceed_label = ending or self.proceed_label
 
     def turtle(self) -> Turtle | None:
         return None
@@ -61,16 +59,15 @@ class PlotPage(Page[Answer]):
 
     def proceed(self) -> object:
         """F9. May be a coroutine function."""
-        self.finish(cast(Answer, None))
+        self.finish(cast(Answer, self.report))
         return None
 
     def bindings(self) -> list[Key]:
         plots = self.report.figure.plots if self.report.figure else ()
         return [
-            *self._keys,
             output_key(self),
             Key("f9", self.proceed_label, self.proceed),
-            Key("t", "Table", lambda: self.ui.visit(PrintoutPage(self.report, self.help))),
+            table_key(self),
             *(self.zoom.bindings() if any(isinstance(plot, Histograms) for plot in plots) else []),
         ]
 
@@ -147,7 +144,7 @@ class TurtlePage(PlotPage[Answer]):
         ]
 
 
-class LivePlot(PlotPage[Answer]):
+class LivePlot(EntriesPage[Answer], PlotPage[Answer]):
     """A plot under a line of entries, rebuilt at every change; `build` must take only milliseconds.
 
     The first report is built from the defaults, so those must be acceptable. While an entry is not,
@@ -197,15 +194,6 @@ class LivePlot(PlotPage[Answer]):
             Key("enter", "", self._enter),
             *usable,
         ]
-
-    def on_text(self, text: str) -> None:
-        self.entries.current.edit(text)
-
-    def on_paste(self, text: str) -> None:
-        self.entries.current.paste(text)
-
-    def refused(self, error: InputError) -> None:
-        self.entries.focus_on_fault(error)
 
     async def handle(self, event: str | Paste) -> None:
         try:

@@ -2,15 +2,13 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any, TypeVar
+from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.keys import Key
-from elefan_tui.app.page import Page
+from elefan_tui.app.page import Answer, Page
 from elefan_tui.app.pages.fields import Field, home_and_end
 from elefan_tui.errors import InputError
-
-Answer = TypeVar("Answer")
 
 
 class Question(Page[Answer]):

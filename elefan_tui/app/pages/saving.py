@@ -1,18 +1,16 @@
 """The save screen."""
 
 from dataclasses import replace
-from typing import TYPE_CHECKING, TypeVar
+from typing import TypeVar
 
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Text
 from elefan_tui.app.pages.form import Form
+from elefan_tui.app.session import Session
 from elefan_tui.data.base import LONGEST_NAME, DataSet
 from elefan_tui.help import Help
 from elefan_tui.library.settings import full_path
 from elefan_tui.library.store import Library, NameTaken, is_library
-
-if TYPE_CHECKING:
-    from elefan_tui.app.session import Session
 
 Data = TypeVar("Data", bound=DataSet)
 HELP = Help(
@@ -76,12 +74,11 @@ class EditedSavePage(SavePage[Data]):
         return "Type a new name, or keep this one, and press Enter to save. F9 copies the file to another library."
 
     def bindings(self) -> list[Key]:
-        others = [key for key in super().bindings() if key.name not in ("f7", "f9", "enter")]
         elsewhere = Key("f9", "Other library", self._save_elsewhere, also=("f7",))
-        return [elsewhere, Key("enter", "Save", self.proceed), *others]
+        return [elsewhere, Key("enter", "Save", self.proceed), *self.entries.bindings()]
 
 
-async def open_library(ui: "Session", typed: str) -> Library | None:
+async def open_library(ui: Session, typed: str) -> Library | None:
     """The library in a folder. None if there is none yet, and the user does not want one made."""
     folder = full_path(typed)
     if folder == ui.library.folder:
@@ -93,10 +90,10 @@ async def open_library(ui: "Session", typed: str) -> Library | None:
     return library
 
 
-async def save_as(ui: "Session", data: Data, suggestion: str = "") -> Data | None:
+async def save_as(ui: Session, data: Data, suggestion: str = "") -> Data | None:
     """Ask for a name and save. None if the user came back without saving."""
     return await ui.visit(SavePage(data, suggestion))
 
 
-async def save_edited(ui: "Session", data: Data) -> Data | None:
+async def save_edited(ui: Session, data: Data) -> Data | None:
     return await ui.visit(EditedSavePage(data))

@@ -1,12 +1,10 @@
 """A plot with its report's first table under it, except on the full screen."""
 
-from typing import TypeVar
-
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.page import Answer
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.output.text import table_lines
 
-Answer = TypeVar("Answer")
 _LOWEST_PLOT = 8  # lines
 
 

@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 
 from elefan_tui.app.keys import Key
+from elefan_tui.app.page import Page
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.listing import ListPage
 from elefan_tui.app.pages.output import PrintoutPage, offer_output
@@ -123,7 +124,7 @@ class _ResultsPage(ListPage[None]):
         routine = result.record.routine
         if result.record.settings and routine in ("catch-curve", "selection-loop"):
             # These also hand values on to the routines that have no file, which needs the whole result.
-            take(self.ui, function_of(routine), self._data, await self._computed(result, {}))
+            take(self.ui, function_of(routine), await self._computed(result, {}))
         else:
             self.ui.library.memory(self._data).add(result.record)
         self.ui.tell(f"The values of result {result.place} are the defaults again. It is now the last in the list.")
@@ -133,7 +134,7 @@ class _ResultsPage(ListPage[None]):
         result = self._results[self.index]
         report = await self._computed(result, self._changed_settings(result) if result.stale else {})
         if await self._shown(report, "Take"):
-            take(self.ui, function_of(result.record.routine), self._data, report, source=result.record.source)
+            take(self.ui, function_of(result.record.routine), report, result.record.source)
             self.ui.tell("The new result is the last in the list.")
             self.finish(None)
 
@@ -162,7 +163,7 @@ class _ResultsPage(ListPage[None]):
     async def _shown(self, report: Report, ending: str, warnings: list[str] | None = None) -> bool:
         """Whether the user left the report with F9."""
         report = replace(report, warnings=[*(warnings or []), *report.warnings])
-        page = PlotPage[None](report.title.upper(), report, HELP) if report.figure else PrintoutPage(report, HELP)
+        page: Page[Any] = PlotPage(report.title.upper(), report, HELP) if report.figure else PrintoutPage(report, HELP)
         page.proceed_label = ending
         await self.ui.visit(page)
         return page.finished

@@ -51,7 +51,7 @@ def _keep_catch_curve(library: Library, report: Report, origin: Origin) -> None:
     arguments |= {"points": (curve.first, curve.last), "seasonal": curve.points.seasonal}
     if curve.points.seasonal or arguments["merge_winter"]:
         arguments |= vars(curve.points.growth)
-    declared.take(library, arguments["data"], replace(analysis_report(analysis), arguments=arguments))
+    declared.take(library, replace(analysis_report(analysis), arguments=arguments))
 
 
 @routine(help=HELP, source="the correction loop", hands_on=_keep_catch_curve)

@@ -49,9 +49,14 @@ def summary_of(command: str) -> str:
     return ast.get_docstring(ast.parse(source)) or ""
 
 
-def function_of(command: str) -> Any:
+def target_of(command: str) -> str:
+    """The routine's function, as `resolve` names it."""
     name = function_name(command)
-    return resolve(f"routines.{commands()[command]}.{name}:{name}")
+    return f"routines.{commands()[command]}.{name}:{name}"
+
+
+def function_of(command: str) -> Any:
+    return resolve(target_of(command))
 
 
 def routine_of(command: str) -> "Routine":

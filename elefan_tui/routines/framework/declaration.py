@@ -120,12 +120,13 @@ class Routine:
                 "A result is kept with a file of the library, and these data are not one.",
                 "Bring them in first with `elefan import`, and then use their name.",
             )
-        self.take(run.library, run.arguments["data"], replace(report, arguments=run.arguments))
+        self.take(run.library, replace(report, arguments=run.arguments))
         run.library.memory(run.arguments["data"]).check_written()
 
-    def take(self, library: Library, data: DataSet, report: Report, source: str = "") -> Origin:
+    def take(self, library: Library, report: Report, source: str = "") -> Origin:
         """What --keep and the Take key both do. The report's `arguments` are the settings of the record."""
-        origin = library.memory(data).add(replace(self.record(report, report.arguments), source=source or self.source))
+        record = replace(self.record(report, report.arguments), source=source or self.source)
+        origin = library.memory(report.arguments["data"]).add(record)
         if self.hands_on:
             self.hands_on(library, report, origin)
         return origin

@@ -11,6 +11,7 @@ from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.routine_calls import call, take
 from elefan_tui.app.routine_fields import RoutineFields, field_for
+from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.assessment.findings import FindingsPage
 from elefan_tui.app.session import Session
 from elefan_tui.data.lengths import LengthFrequencies
@@ -56,7 +57,7 @@ class _Entries:
 
 
 async def run(ui: Session) -> None:
-    data = await pick(ui, TITLE, LengthFrequencies, check=lambda data: data.largest_length)
+    data = await pick(ui, TITLE, LengthFrequencies, check=has_fish)
     entries = _Entries(ui, data)
 
     async def compute() -> Report:
@@ -65,7 +66,7 @@ async def run(ui: Session) -> None:
     report = await ui.show(
         Form[Report](TITLE, entries.rows, compute, help=HELP, data=data, memory=ui.library.memory(data))
     )
-    take(ui, assess, data, report)
+    take(ui, assess, report)
     _, document, page = report.outcome
     keys = [Key("f5", "Figures", lambda: ui.visit(_FiguresPage(document)))]
     summary = FindingsPage(TITLE, report, HELP, keys, lambda width: _summary_lines(document, page, width))
@@ -88,7 +89,7 @@ def _summary_lines(document: ReportDocument, page: Path, width: int) -> list[str
     return [*lines, "The report is in", printable(str(page))]
 
 
-class _FiguresPage(PlotPage[None]):
+class _FiguresPage(PlotPage[Report]):
     proceed_label = "Close"
 
     def __init__(self, document: ReportDocument) -> None:

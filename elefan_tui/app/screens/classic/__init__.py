@@ -111,8 +111,8 @@ ELEFAN_2A = Menu(
     "ELEFAN 2A",
     "",
     [
-        Item("RECRUITMENT PATTERN", target="elefan2.recruitment:recruitment_of", command="recruitment"),
-        Item("TOTAL MORTALITY", target="elefan2.mortality:mortality_of", command="catch-curve --classic"),
+        Item("RECRUITMENT PATTERN", target="elefan2.recruitment:run", command="recruitment"),
+        Item("TOTAL MORTALITY", target="elefan2.mortality:run", command="catch-curve --classic"),
         Item(_BACK),
     ],
     Help(

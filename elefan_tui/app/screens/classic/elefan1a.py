@@ -3,12 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import reduce
 
-from elefan_tui.app.pages.form import Form
 from elefan_tui.app.pages.menu import MenuPage, run_item
 from elefan_tui.app.pages.output import PrintoutPage
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_calls import call_now
-from elefan_tui.app.routine_fields import field_for
+from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.classic import OPTIONAL_INPUT
 from elefan_tui.app.screens.classic.files import output_menu
 from elefan_tui.app.screens.classic.increment_entry import lengths_at_age, tagging_data
@@ -22,7 +20,6 @@ from elefan_tui.errors import InputError
 from elefan_tui.methods.classic.evidence import evidence_of, restructured_file, with_increments
 from elefan_tui.output.model import Report
 from elefan_tui.routines.classic import restructured_file as routine
-from elefan_tui.routines.elefan1.parameters import Adjust
 
 TITLE = "ELEFAN 1A"
 
@@ -44,7 +41,7 @@ class Work:
 
 async def run(ui: Session) -> None:
     data = await pick(ui, TITLE, LengthFrequencies, check=lambda data: evidence_of(restructured_file(data)))
-    file = await ui.repeat(lambda: _restructure(ui, data))
+    file = await Dialogue(ui, routine.restructured_file, TITLE, data).repeat(_restructure)
     work = Work(replace(file, name=ui.library.free_name(file.name)))
     page = MenuPage(OPTIONAL_INPUT)
     while True:
@@ -77,19 +74,10 @@ async def from_disk(ui: Session, work: Work) -> None:
     work.add(ui, *(data.increments if isinstance(data, RestructuredFile) else [(await study_of(ui, data)).data]))
 
 
-async def _restructure(ui: Session, data: LengthFrequencies) -> RestructuredFile:
-    adjust = field_for(Adjust, more="Press A or B, and then Enter.")
-    form = Form[Report](
-        TITLE,
-        [adjust],
-        lambda: call_now(ui, routine.restructured_file, {"data": data, "adjust": adjust.value}),
-        help=routine.HELP,
-        data=data,
-        memory=ui.library.memory(data),
-        heading="ADJUSTMENT OF PEAKS",
-    )
-    report = await ui.show(form)
-    await ui.show(PrintoutPage(replace(report, data=data), routine.HELP))
+async def _restructure(dialogue: Dialogue) -> RestructuredFile:
+    adjust = dialogue.entry("adjust", more="Press A or B, and then Enter.")
+    report = await dialogue.ask_and_compute([adjust], heading="ADJUSTMENT OF PEAKS")
+    await dialogue.ui.show(PrintoutPage(replace(report, data=dialogue.data), routine.HELP))
     assert isinstance(report.product, RestructuredFile)
     return report.product
 

@@ -24,6 +24,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.methods.classic.evidence import Evidence, evidence_of, restructured_file
 from elefan_tui.methods.parameter_grid import LABELS
+from elefan_tui.output.model import Report
 from elefan_tui.routines.classic.combined_surface import combined_surface
 from elefan_tui.routines.classic.narrow_search import HELP, narrow_search
 from elefan_tui.routines.classic.reports.evidence import judged_report
@@ -112,10 +113,7 @@ async def surface(ui: Session, study: _FileStudy) -> None:
 async def _search(ui: Session, study: Study, names: Sequence[str] = CURVE, nearby: bool = False) -> None:
     report = await ui.show(form := _NarrowForm(study, names, nearby))
     words = f"This is the best curve. F8 prints it, and F9 takes it: {exact_curve(report.outcome.best.score)}."
-    page = PlotPage[None](form.title, report, HELP, words)
-    page.proceed_label = "Take"
-    await ui.show(page)
-    study.take(narrow_search, report)
+    study.take(narrow_search, await ui.show(PlotPage[Report](form.title, report, HELP, words, ending="Take")))
 
 
 fixed_start = _search
@@ -127,10 +125,9 @@ async def growth_curve(ui: Session, study: _FileStudy) -> None:
     title, fields = "GROWTH CURVE COMPUTATION", curve_fields(study, (*START, *_ORDER))
     form = StudyForm(study, title, score, list(fields.values()), lambda: values_of(fields), help=CURVE_HELP)
     found = (await ui.show(form)).outcome
-    report = judged_report(study.evidence, study.evidence.judge(found.growth, found.start)).remarked(
-        form.answer.warnings
-    )
-    await ui.show(PlotPage[None](title, report, CURVE_HELP, "F9 lists the lengths on the 15th of each month."))
+    judged = study.evidence.judge(found.growth, found.start)
+    report = judged_report(study.evidence, judged).remarked(form.answer.warnings)
+    await ui.show(PlotPage[Report](title, report, CURVE_HELP, "F9 lists the lengths on the 15th of each month."))
     await ui.show(PrintoutPage(report, CURVE_HELP, at_table=True))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from elefan_tui.app.pages.menu import MenuPage
-from elefan_tui.app.pages.output import PrintoutPage, print_report
+from elefan_tui.app.pages.output import PrintoutPage, print_if_possible
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.screens.classic import OUTPUT
@@ -12,7 +12,6 @@ from elefan_tui.app.screens.elefan0.entry.sheet import Sheet
 from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.errors import InputError
 from elefan_tui.library.drafts import Draft
 from elefan_tui.output.model import Report
 from elefan_tui.routines.reports.data_sets import data_report
@@ -40,10 +39,7 @@ async def output_menu(
                 page.subtitle = f"Stored as {saved.name}"
         elif item.target == "print":
             report = describe(data)
-            try:
-                await print_report(ui, report)
-            except InputError as error:
-                ui.refuse(str(error))
+            await print_if_possible(ui, report)
             await ui.visit(PrintoutPage(report))
         elif stored or await ui.confirm(
             f"{data.name} has not been stored, and will be lost. Do you still want to end?"

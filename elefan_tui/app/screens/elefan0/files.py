@@ -2,11 +2,10 @@
 
 from dataclasses import replace
 
-from elefan_tui.app.pages.output import PrintoutPage, print_report
+from elefan_tui.app.pages.output import PrintoutPage, print_if_possible
 from elefan_tui.app.pages.picker import Picker, pick
 from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
-from elefan_tui.errors import InputError
 from elefan_tui.routines.elefan0.delete import HELP as DELETE_HELP
 from elefan_tui.routines.files.show import HELP as PRINT_HELP
 from elefan_tui.routines.reports.data_sets import data_report
@@ -15,10 +14,7 @@ from elefan_tui.routines.reports.data_sets import data_report
 async def print_file(ui: Session) -> None:
     data: DataSet = await pick(ui, "PRINT A FILE", purpose="Choose the file to print")
     page = await ui.compute("Setting the table", lambda _: PrintoutPage(data_report(data), PRINT_HELP))
-    try:
-        await print_report(ui, page.report)
-    except InputError as error:
-        ui.refuse(str(error))
+    await print_if_possible(ui, page.report)
     await ui.show(page)
 
 

@@ -11,7 +11,7 @@ from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_calls import call
-from elefan_tui.app.screens.elefan0.derived import view_and_save
+from elefan_tui.app.screens.elefan0.derived import DerivedPage
 from elefan_tui.app.screens.elefan0.entry.cells import stored
 from elefan_tui.app.screens.elefan0.probability_grid import ProbabilityGrid
 from elefan_tui.app.session import Session
@@ -122,6 +122,6 @@ async def _correct(ui: Session, data: LengthFrequencies, page: _ProbabilityPage)
         question = f"A probability below {SAFE_FLOOR} makes one fish count as hundreds. Use {SAFE_FLOOR} as the floor?"
         floor = SAFE_FLOOR if needs_higher_floor(data, probabilities) and await ui.confirm(question) else LOWEST_FLOOR
         report = await call(ui, correct, {"data": data, "probabilities": probabilities.tolist(), "floor": floor})
-        await view_and_save(ui, TITLE, report, HELP, "CORRECTED")
+        await ui.show(DerivedPage(TITLE, report, HELP, "CORRECTED"))
 
     await ui.repeat(steps)

@@ -17,7 +17,7 @@ from elefan_tui.routines.elefan1.score import HELP, score
 from elefan_tui.routines.parameters import GROWTH
 
 
-class CurvePage(LivePlot[bool]):
+class CurvePage(LivePlot[Report]):
     """Starts from `first`, or else from the remembered curve."""
 
     proceed_label = "Take"
@@ -84,9 +84,6 @@ class CurvePage(LivePlot[bool]):
         point = self._ruler or self.report.outcome.start
         return Turtle(self._study.data.times[point.sample - 1], point.length, ruler=self._ruler is not None)
 
-    def proceed(self) -> None:
-        self.finish(True)
-
     def draw_remarks(self, canvas: Canvas, body: Rect) -> Rect:
         """Warnings would resize the plot at every key. T shows them, and so does taking the curve."""
         return body
@@ -128,11 +125,10 @@ class CurvePage(LivePlot[bool]):
 
 async def inspect_curve(study: Study, found: Score) -> None:
     """Show a curve that another routine found. If the user takes it, it becomes the default."""
-    if await study.ui.visit(page := CurvePage(study, found)):
-        study.take(score, page.report)
+    if report := await study.ui.visit(CurvePage(study, found)):
+        study.take(score, report)
 
 
 async def run(ui: Session, study: Study) -> None:
     await study.scored(study.growth())  # any wait for the compiler happens here, not on a key
-    await ui.show(page := CurvePage(study))
-    study.take(score, page.report)
+    study.take(score, await ui.show(CurvePage(study)))

@@ -25,6 +25,7 @@ from elefan_tui.methods.parameter_grid import Bounds
 from elefan_tui.methods.uncertainty.bootstrap import check_resamples
 from elefan_tui.methods.uncertainty.mortality import rates
 from elefan_tui.output.figures import Figure, Histograms
+from elefan_tui.output.model import Report
 from elefan_tui.routines.elefan1.fit import fit
 from elefan_tui.routines.elefan1.reports.curves import JUDGING_RN
 from elefan_tui.routines.elefan1.reports.mixture import sample_panel
@@ -97,7 +98,7 @@ def _fit_form(study: Study, title: str, help: Help, method: str, more: Mapping[s
     return form
 
 
-class PlotsPage(PlotPage[None]):
+class PlotsPage(PlotPage[Report]):
     """A report with `plots` that are shown one at a time."""
 
     proceed_label = "Take"

@@ -11,6 +11,7 @@ from elefan_tui.app.screens.elefan1.entries import StudyForm, curve_fields, valu
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session
 from elefan_tui.help import Help
+from elefan_tui.output.model import Report
 from elefan_tui.routines.elefan1.parameters import Bars
 from elefan_tui.routines.elefan1.score import score
 
@@ -55,5 +56,7 @@ async def run(ui: Session, study: Study) -> None:
     report = await ui.show(form := _OutputsForm(study))
     if form.output.value == "plotter":
         await plot_report(ui, report, ui.settings.figure_format)
-    as_table = form.output.value == "lengths"
-    await ui.show(PrintoutPage(report, HELP, at_table=True) if as_table else PlotPage[None](TITLE, report, HELP))
+    if form.output.value == "lengths":
+        await ui.show(PrintoutPage(report, HELP, at_table=True))
+    else:
+        await ui.show(PlotPage[Report](TITLE, report, HELP))

@@ -6,6 +6,7 @@ from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.routine_calls import call_now
 from elefan_tui.app.routine_fields import field_for
+from elefan_tui.app.routine_screen import has_dates_and_fish
 from elefan_tui.app.screens.elefan1 import MENU
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session
@@ -18,17 +19,12 @@ from elefan_tui.routines.elefan1.restructure import HELP, restructure
 
 
 async def run(ui: Session) -> None:
-    data = await pick_samples(ui, "ELEFAN I")
+    data = await pick(ui, "ELEFAN I", LengthFrequencies, check=has_dates_and_fish)
     await run_menu(ui, MENU, Study(ui, await ui.show(RestructuringPage(ui, data))), subtitle=subtitle_of(data))
 
 
 async def restructure_again(ui: Session, study: Study) -> None:
     study.restructured = await ui.show(RestructuringPage(ui, study.data))
-
-
-async def pick_samples(ui: Session, title: str) -> LengthFrequencies:
-    """A file that has dates and fish."""
-    return await pick(ui, title, LengthFrequencies, check=lambda data: (data.times, data.largest_length))
 
 
 class RestructuringPage(LivePlot[Restructured]):

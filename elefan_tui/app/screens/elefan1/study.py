@@ -71,7 +71,7 @@ class Study:
         """Keep the result, and make its curve the default of the routines that follow."""
         taken = f"{growth_text(growth_of(report))} are now the defaults for this file."
         self.ui.tell(f"{taken} Warning: {report.warnings[0]}" if report.warnings else taken)
-        return take(self.ui, function, report.arguments["data"], report, source=source)
+        return take(self.ui, function, report, source)
 
     async def take_chosen(
         self,

@@ -5,14 +5,13 @@ from typing import Any
 
 from elefan_tui.app.keys import Key, Paste
 from elefan_tui.app.pages.form import Row
-from elefan_tui.app.pages.output import print_report
+from elefan_tui.app.pages.output import print_if_possible
 from elefan_tui.app.pages.surface import Sheet, SurfacePage
 from elefan_tui.app.routine_fields import LimitFields, RoutineFields
 from elefan_tui.app.screens.elefan1.by_eye import inspect_curve
 from elefan_tui.app.screens.elefan1.entries import START, START_CHOICE, Fields, StudyForm, curve_fields
 from elefan_tui.app.screens.elefan1.study import Function, Study, growth_of
 from elefan_tui.app.session import Session
-from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.scoring import Start
 from elefan_tui.methods.elefan1.search import search_bounds
 from elefan_tui.methods.growth import Growth
@@ -118,8 +117,7 @@ class _GuideForm(LimitsForm):
 
     def bindings(self) -> list[Key]:
         asking = [Key("enter", "Proceed", self._ask)] if self.entries.at_last else []
-        usual = [key for key in super().bindings() if not (asking and key.name == "enter")]
-        return [Key("f5", "Best start", self._from_best_start), *usual, *asking]
+        return [Key("f5", "Best start", self._from_best_start), *asking, *super().bindings()]
 
     async def _from_best_start(self) -> None:
         self._finds_start = True
@@ -143,10 +141,7 @@ class _GuideForm(LimitsForm):
 async def run(ui: Session, study: Study) -> None:
     report = await ui.show(form := _GuideForm(study))
     if form.prints:
-        try:
-            await print_report(ui, report)
-        except InputError as error:
-            ui.refuse(str(error))
+        await print_if_possible(ui, report)
     table, mapped = report.outcome
     await CurveSurface(
         form, "Rn", Sheet(table.grid, table.rn), Sheet(mapped.grid, mapped.rn), table.start

@@ -1,4 +1,4 @@
-"""ELEFAN II. A routine's `run` asks for a file; its `..._of` starts from a data set that is already chosen."""
+"""ELEFAN II."""
 
 from elefan_tui.app.pages.menu import Item, Menu
 from elefan_tui.help import Help

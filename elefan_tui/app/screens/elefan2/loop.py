@@ -6,12 +6,11 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_fields import RoutineFields
+from elefan_tui.app.routine_screen import has_dates_and_fish, screen
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
 from elefan_tui.app.screens.elefan2.catch_curve import CatchCurvePage
 from elefan_tui.app.screens.elefan2.mortality import enter_mortality
 from elefan_tui.app.screens.elefan2.samples import choose_samples
-from elefan_tui.app.screens.elefan2.steps import with_file
 from elefan_tui.app.session import Session
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import Restructured, restructure
@@ -23,28 +22,16 @@ from elefan_tui.routines.elefan2.catch_curve import catch_curve
 from elefan_tui.routines.elefan2.selection_loop import HELP, selection_loop
 from elefan_tui.routines.parameters import GROWTH
 
-TITLE = "CORRECTION LOOP"
 _WORK = "Fitting the corrected data"
 
 
-async def run(ui: Session) -> None:
-    await with_file(ui, TITLE, _loop_of, dated=True)
-
-
-async def _loop_of(ui: Session, data: LengthFrequencies) -> None:
-    dialogue = Dialogue(ui, selection_loop, TITLE, data)
-    defaults = {"k": USUAL_K, "seasonal": bool(ui.library.memory(data).value("c"))}
-    names = ["linf", "k", "seasonal", "window", "adjust", "max_age"]
-    fields = RoutineFields(dialogue.routine, names, defaults, prefix="loop")
-    dialogue.adopt(*fields.rows)
-    if known := dialogue.remembered("linf"):
-        fields.row("linf")[0].offer(known)
-    await dialogue.repeat(partial(_steps, data=data, fields=fields))
-
-
-async def _steps(dialogue: Dialogue, data: LengthFrequencies, fields: RoutineFields) -> None:
+@screen(selection_loop, "CORRECTION LOOP", has_dates_and_fish)
+async def run(dialogue: Dialogue, data: LengthFrequencies) -> None:
     """The first catch curve is shown step by step. Then the routine runs the whole loop with those choices."""
-    ui = dialogue.ui
+    ui, names = dialogue.ui, ["linf", "k", "seasonal", "window", "adjust", "max_age"]
+    fields = dialogue.all_entries(*names, prefix="loop", k=USUAL_K, seasonal=bool(ui.library.memory(data).value("c")))
+    if (known := dialogue.remembered("linf")) and not fields.row("linf")[0].edited:
+        fields.row("linf")[0].offer(known)
 
     async def search() -> tuple[Restructured, Fit]:
         given = fields.values
@@ -71,12 +58,13 @@ async def _steps(dialogue: Dialogue, data: LengthFrequencies, fields: RoutineFie
         report = await dialogue.computed(_WORK, second_points=second.arguments["points"])
     await _compare(ui, data, report)
     first.remember()
-    dialogue.take(report)
-    ui.tell(f"K {after.fit.best.growth.k:.3g} and the second catch curve are now the defaults for this file.")
+    dialogue.take(
+        report, f"K {after.fit.best.growth.k:.3g} and the second catch curve are now the defaults for this file."
+    )
 
 
 async def _show_fit(ui: Session, title: str, restructured: Restructured, fit: Fit, words: str) -> None:
-    await ui.show(PlotPage[None](title, fit_report(restructured, fit), HELP, f"{words} F9 shows its catch curve."))
+    await ui.show(PlotPage[Report](title, fit_report(restructured, fit), HELP, f"{words} F9 shows its catch curve."))
 
 
 async def _compare(ui: Session, data: LengthFrequencies, report: Report) -> None:
@@ -88,6 +76,4 @@ async def _compare(ui: Session, data: LengthFrequencies, report: Report) -> None
             ui.library.memory(saved).put("the correction loop", **vars(loop.after.fit.best.growth))
 
     words = "F9 makes the estimates under After the defaults for this file. F7 saves the corrected frequencies."
-    page = PlotPage[None]("BEFORE AND AFTER", report, HELP, words, [Key("f7", "Save data", save)])
-    page.proceed_label = "Take"
-    await ui.show(page)
+    await ui.show(PlotPage[Report]("BEFORE AND AFTER", report, HELP, words, [Key("f7", "Save data", save)], "Take"))

@@ -8,11 +8,11 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.routine_dialogue import Dialogue
+from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.catch_curve import CatchCurvePage, ask_seasons
 from elefan_tui.app.screens.elefan2.probabilities import OgivePage
 from elefan_tui.app.screens.elefan2.samples import choose_samples
-from elefan_tui.app.screens.elefan2.steps import enter_growth, with_file, with_seasons
-from elefan_tui.app.session import Session
+from elefan_tui.app.screens.elefan2.steps import enter_growth, with_seasons
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
@@ -26,7 +26,6 @@ from elefan_tui.routines.elefan2.catch_curve import SOURCE, catch_curve
 from elefan_tui.routines.elefan2.parameters import EQUATIONS, OWN_M
 from elefan_tui.routines.elefan2.reports.analysis import extended_panel, rate_facts
 
-TITLE = "CATCH CURVE"
 HELP = Help(
     "Divides total mortality into natural mortality (M) and fishing mortality (F = Z - M). The exploitation rate "
     "is E = F/Z. The dashed curve shows the small fish that were in the sea but escaped from the gear.",
@@ -122,24 +121,17 @@ async def enter_mortality(dialogue: Dialogue, data: LengthFrequencies, title: st
     await dialogue.ui.show(_MortalityPage(dialogue, fields, title))
 
 
-async def run(ui: Session) -> None:
-    await with_file(ui, TITLE, mortality_of)
-
-
-async def mortality_of(ui: Session, data: LengthFrequencies, growth: Growth | None = None) -> None:
-    dialogue = Dialogue(ui, catch_curve, TITLE, data)
-    dialogue.arguments["classic"] = ui.classic
-    await dialogue.repeat(partial(_steps, data=data, given=growth))
-
-
-async def _steps(dialogue: Dialogue, data: LengthFrequencies, given: Growth | None) -> None:
+@screen(catch_curve, "CATCH CURVE", has_fish)
+async def run(dialogue: Dialogue, data: LengthFrequencies, given: Growth | None = None) -> None:
     ui, names = dialogue.ui, with_seasons(data)
+    dialogue.arguments["classic"] = ui.classic
     dialogue.entries(*names)
     keys = [Key("f5", "C and WP", partial(ask_seasons, dialogue))] if data.dates else []
     growth = await enter_growth(dialogue, data, names if given else names[:2], given, keys)
     await ui.show(CatchCurvePage(dialogue, await choose_samples(dialogue, data, growth)))
     await enter_mortality(dialogue, data, "NATURAL AND FISHING MORTALITY")
     report = await ui.show(OgivePage(dialogue, "RESULTANT CURVE"))
-    dialogue.take(report)
     facts = ", ".join(f"{label} {text}" for label, text in rate_facts(report.outcome) if text != "-")
-    ui.tell(f"{facts} and the probabilities of capture are now the defaults of yield per recruit and VPA.")
+    dialogue.take(
+        report, f"{facts} and the probabilities of capture are now the defaults of yield per recruit and VPA."
+    )

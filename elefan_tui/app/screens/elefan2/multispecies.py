@@ -102,9 +102,9 @@ async def run(ui: Session) -> None:
     async def show_map() -> None:
         report = dialogue.doubted(multispecies_map(together, effort.value, mesh.value))
         words = "The mesh size rises upwards, and the effort rises to the right. F9 goes back."
-        await ui.visit(PlotPage[None](TITLE, report, HELP, words))
+        await ui.visit(PlotPage[Report](TITLE, report, HELP, words))
 
     def described() -> Report:
         return dialogue.doubted(multispecies_report(together, effort.value, mesh.value))
 
-    await ui.show(LivePlot[None](TITLE, [effort, mesh], described, HELP, keys=[Key("f5", "Map", show_map)]))
+    await ui.show(LivePlot[Report](TITLE, [effort, mesh], described, HELP, keys=[Key("f5", "Map", show_map)]))

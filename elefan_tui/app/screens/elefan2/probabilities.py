@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from elefan_tui.app.keys import Key
+from elefan_tui.app.keys import Key, following
 from elefan_tui.app.page import Back, Page
 from elefan_tui.app.pages.entries import Entries
 from elefan_tui.app.pages.fields import Field, Number
@@ -46,17 +46,11 @@ class OgivePage(PlotPage[Report]):
         ending = "makes the results the defaults" if dialogue.data else "finishes"
         words = f"F5 tries another fit. F7 saves the probabilities in the library. F9 {ending}."
         keys = [Key("f5", "Other fit", self._next_fit), Key("f7", "Save", self._save)]
-        super().__init__(title, dialogue.report(), HELP, words, keys)
-        self.proceed_label = "Take" if dialogue.data else "Proceed"
-        self._dialogue, self._smoothing = dialogue, str(self.report.values["smoothing"])
-
-    def proceed(self) -> None:
-        self.finish(self.report)
+        super().__init__(title, dialogue.report(), HELP, words, keys, "Take" if dialogue.data else "Proceed")
+        self._dialogue = dialogue
 
     def _next_fit(self) -> None:
-        names = list(SMOOTHINGS)
-        self._smoothing = names[(names.index(self._smoothing) + 1) % len(names)]
-        self.report = self._dialogue.report(smoothing=self._smoothing)
+        self.report = self._dialogue.report(smoothing=following(SMOOTHINGS, str(self.report.values["smoothing"])))
 
     async def _save(self) -> None:
         fitted, library = self.report.product, self.ui.library

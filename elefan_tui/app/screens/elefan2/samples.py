@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 from functools import partial
+from typing import Any
 
-from elefan_tui.app.canvas import Canvas, Rect, scrolled
-from elefan_tui.app.keys import Key, step_keys
+from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.keys import Key, following, step_keys
 from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.routine_dialogue import Dialogue
@@ -16,7 +17,6 @@ from elefan_tui.methods.elefan2.pooling import Pooled, Pooling, pool, samples_of
 from elefan_tui.methods.growth import Growth
 from elefan_tui.output.model import Facts
 from elefan_tui.output.numbers import short
-from elefan_tui.plain_text import padded
 from elefan_tui.routines.elefan2.pooled_sample import HELP
 from elefan_tui.routines.elefan2.reports.pooling import WEIGHTING_LABELS, pooling_report
 
@@ -40,16 +40,13 @@ class _SamplesPage(PlotPage[Pooled]):
             *step_keys("", self._move),
             Key("f6", "Leave out" if self._pooled.used[self._index] else "Include", self._toggle, also=(" ",)),
             Key("y", "One year" if dated else "All samples", self._choose_year),
-            Key("w", "", self._next_weighting),
-            *(
-                Key(str(number), "", partial(self._change, replace(pooling, weighting=name)))
-                for number, name in enumerate(WEIGHTING_LABELS, 1)
-            ),
+            Key("w", "", lambda: self._change(weighting=following(WEIGHTING_LABELS, pooling.weighting))),
+            *(Key(str(n), "", partial(self._change, weighting=name)) for n, name in enumerate(WEIGHTING_LABELS, 1)),
         ]
         if dated:
-            keys.append(Key("d", "", lambda: self._change(replace(pooling, by_time=not pooling.by_time))))
+            keys.append(Key("d", "", lambda: self._change(by_time=not pooling.by_time)))
         if self._growth_stops:
-            keys.append(Key("g", "", lambda: self._change(replace(pooling, merge_winter=not pooling.merge_winter))))
+            keys.append(Key("g", "", lambda: self._change(merge_winter=not pooling.merge_winter)))
         return [*keys, *super().bindings(), Key("enter", "", self.proceed)]
 
     def side_facts(self) -> Facts:
@@ -85,46 +82,37 @@ class _SamplesPage(PlotPage[Pooled]):
     def _draw_list(self, canvas: Canvas, area: Rect) -> None:
         heading, rows = canvas.box(area, "STATUS OF SAMPLES").split_top(1)
         canvas.write(heading.x, heading.y, f"  {'No.':>4} {'Date':<10} {'Fish':>7}  Status", "heading")
-        count = len(self._labels)
-        self._top = scrolled(self._top, self._index, rows.height, count)
-        for y, index in enumerate(range(self._top, min(self._top + rows.height, count)), rows.y):
-            status, fish = int(self._pooled.status[index]), float(self._data.counts[index].sum())
-            word = ("excluded", "included", "winter")[status] if fish else "empty"
-            here, size = index == self._index, short(fish, 4) if fish < 1e7 else f"{fish:.1e}"
-            text = f"{'►' if here else ' '} {index + 1:>4} {self._labels[index]:<10} {size:>7}  {status} {word}"
-            canvas.write(
-                rows.x, y, padded(text, rows.width), "bar" if here else "text" if status else "dim", rows.width
-            )
-        canvas.more_marks(area, self._top > 0, self._top + rows.height < count)
+        self._top = canvas.bar_list(area, rows, self._status_line, len(self._labels), self._index, self._top)
+
+    def _status_line(self, index: int) -> tuple[str, str]:
+        status, fish = int(self._pooled.status[index]), float(self._data.counts[index].sum())
+        word = ("excluded", "included", "winter")[status] if fish else "empty"
+        size = short(fish, 4) if fish < 1e7 else f"{fish:.1e}"
+        return f"{index + 1:>4} {self._labels[index]:<10} {size:>7}  {status} {word}", "text" if status else "dim"
 
     def _move(self, step: int) -> None:
         self._index = (self._index + step) % len(self._labels)
         self.report = pooling_report(self._pooled, self._index)
 
-    def _change(self, pooling: Pooling) -> None:
-        self._pooled = pool(self._data, pooling, self._growth)
+    def _change(self, **changes: Any) -> None:
+        self._pooled = pool(self._data, replace(self._pooled.pooling, **changes), self._growth)
         self._move(0)
 
     def _toggle(self) -> None:
         if not self._data.counts[self._index].any():
             raise InputError(f"Sample {self._index + 1} is empty.", "It cannot be included.")
         chosen = {number for number, used in enumerate(self._pooled.used, 1) if used} ^ {self._index + 1}
-        self._change(replace(self._pooled.pooling, samples=tuple(sorted(chosen))))
-
-    def _next_weighting(self) -> None:
-        names, pooling = list(WEIGHTING_LABELS), self._pooled.pooling
-        self._change(replace(pooling, weighting=names[(names.index(pooling.weighting) + 1) % len(names)]))
+        self._change(samples=tuple(sorted(chosen)))
 
     async def _choose_year(self) -> None:
         samples = None
         if dates := self._data.dates:
             year = Whole("Year", dates[self._index].year, width=6)
-            if not await self.ui.ask(
-                f"Type a year from {dates[0].year} to {dates[-1].year}, or 0 for all years.", year
-            ):
+            question = f"Type a year from {dates[0].year} to {dates[-1].year}, or 0 for all years."
+            if not await self.ui.ask(question, year):
                 return
             samples = samples_of_years(self._data, [year.value]) if year.value else None
-        self._change(replace(self._pooled.pooling, samples=samples))
+        self._change(samples=samples)
 
 
 async def choose_samples(dialogue: Dialogue, data: LengthFrequencies, growth: Growth | None = None) -> Pooled:

@@ -1,26 +1,14 @@
 """The opening steps that the routines share: the file, and the growth parameters."""
 
-from collections.abc import Awaitable, Callable, Sequence
-from functools import partial
+from collections.abc import Sequence
 
 from elefan_tui.app.keys import Key
-from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.session import Session
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.methods.elefan2.catch_points import below_linf
 from elefan_tui.methods.elefan2.pooling import pool
 from elefan_tui.methods.growth import Growth
-from elefan_tui.routines.elefan2.catch_curve import catch_curve
 from elefan_tui.routines.parameters import GROWTH
-
-Routine = Callable[[Session, LengthFrequencies], Awaitable[object]]
-
-
-async def with_file(ui: Session, title: str, routine: Routine, *, dated: bool = False) -> None:
-    """Pick a file with fish in it and run the routine. F1 starts it again on the same file."""
-    data = await pick(ui, title, LengthFrequencies, check=lambda data: (data.largest_length, dated and data.times))
-    await ui.repeat(partial(routine, ui, data))
 
 
 def growth_advice(dialogue: Dialogue) -> list[str]:
@@ -60,8 +48,3 @@ async def enter_growth(
 def with_seasons(data: LengthFrequencies) -> Sequence[str]:
     """The names of the growth parameters. Undated data have no seasons."""
     return GROWTH if data.dates else GROWTH[:2]
-
-
-async def ask_growth(ui: Session, title: str, data: LengthFrequencies) -> Growth:
-    """For the classic menu, which asks once for both of its routines."""
-    return await enter_growth(Dialogue(ui, catch_curve, title, data), data, with_seasons(data))

@@ -7,17 +7,14 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.plot import TurtlePage
 from elefan_tui.app.routine_dialogue import Dialogue
+from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.samples import choose_samples
-from elefan_tui.app.screens.elefan2.steps import with_file
-from elefan_tui.app.session import Session
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.wetherall import Cutoffs, cutoffs, suggested_first
 from elefan_tui.output.model import Facts, Report
 from elefan_tui.output.numbers import fixed, short
 from elefan_tui.routines.elefan2.wetherall import HELP, cutoffs_report, wetherall
-
-TITLE = "LINF AND Z/K"
 
 
 class _WetherallPage(TurtlePage[Report]):
@@ -31,7 +28,7 @@ class _WetherallPage(TurtlePage[Report]):
             Key("f7", "Suggest", lambda: self._start_at(suggested_first(points))),
             Key("n", "By number", self._type_number),
         ]
-        super().__init__(TITLE, cutoffs_report(points), HELP, words, keys)
+        super().__init__(dialogue.title, cutoffs_report(points), HELP, words, keys)
         self._dialogue, self._cutoffs = dialogue, points
         self._first: int | None = None
 
@@ -76,12 +73,8 @@ class _WetherallPage(TurtlePage[Report]):
             self._start_at(first.value)
 
 
-async def run(ui: Session) -> None:
-    await with_file(ui, TITLE, wetherall_of)
-
-
-async def wetherall_of(ui: Session, data: LengthFrequencies) -> None:
-    dialogue = Dialogue(ui, wetherall, TITLE, data)
-    report = await ui.show(_WetherallPage(dialogue, cutoffs(await choose_samples(dialogue, data))))
-    dialogue.take(report)
-    ui.tell(f"Linf {report.carried['linf']:g} is now the default for this file. The K-scan of ELEFAN I finds its K.")
+@screen(wetherall, "LINF AND Z/K", has_fish)
+async def run(dialogue: Dialogue, data: LengthFrequencies) -> None:
+    report = await dialogue.ui.show(_WetherallPage(dialogue, cutoffs(await choose_samples(dialogue, data))))
+    linf = report.carried["linf"]
+    dialogue.take(report, f"Linf {linf:g} is now the default for this file. The K-scan of ELEFAN I finds its K.")

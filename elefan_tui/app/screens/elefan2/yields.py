@@ -10,8 +10,8 @@ from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import LivePlot, PlotPage
 from elefan_tui.app.routine_calls import call
 from elefan_tui.app.routine_dialogue import Dialogue
+from elefan_tui.app.routine_screen import screen
 from elefan_tui.app.screens.elefan2.probabilities import ask_probabilities
-from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED
 from elefan_tui.methods.elefan2.yield_per_recruit import MOST_SETS, YieldCurve
@@ -77,7 +77,7 @@ class _YieldPage(LivePlot[bool]):
             page.report = await mapped(not page.report.arguments["biomass"])
 
         words = "The mesh size rises upwards, and fishing rises to the right. F9 goes back."
-        page = PlotPage[None]("ISOPLETHS", await mapped(False), HELP, words, [Key("f5", "Y'/R or B'/R", switch)])
+        page = PlotPage[Report]("ISOPLETHS", await mapped(False), HELP, words, [Key("f5", "Y'/R or B'/R", switch)])
         await self.ui.visit(page)
 
 
@@ -88,27 +88,18 @@ def _m_over_k(dialogue: Dialogue) -> Field[Any]:
     return m_over_k
 
 
-async def knife_edge_yield(ui: Session) -> None:
-    await Dialogue(ui, yield_per_recruit, TITLE).repeat(_with_knife_edge)
-
-
-async def _with_knife_edge(dialogue: Dialogue) -> None:
+@screen(yield_per_recruit, TITLE)
+async def knife_edge_yield(dialogue: Dialogue, data: None) -> None:
     fields = [_m_over_k(dialogue), dialogue.entry("lc_over_linf", 0.5, **_RATIO), dialogue.entry("e", **_RATIO)]
     await dialogue.mend(fields)
     await dialogue.ui.show(_YieldPage(dialogue, fields, []))
 
 
-async def ogive_yield(ui: Session) -> None:
-    await Dialogue(ui, yield_per_recruit, TITLE).repeat(_with_probabilities)
-
-
-async def _with_probabilities(dialogue: Dialogue) -> None:
+@screen(yield_per_recruit, TITLE)
+async def ogive_yield(dialogue: Dialogue, data: None) -> None:
     ui, kept = dialogue.ui, list[YieldCurve]()
-    linf, m_over_k, e = (
-        dialogue.entry("linf", required=True, width=6),
-        _m_over_k(dialogue),
-        dialogue.entry("e", **_RATIO),
-    )
+    linf = dialogue.entry("linf", required=True, width=6)
+    m_over_k, e = _m_over_k(dialogue), dialogue.entry("e", **_RATIO)
     options = [dialogue.entry("mesh", width=4, step=0.05), dialogue.entry("pauly_soriano", label="P-S")]
     while True:
         probabilities = await ask_probabilities(dialogue, "Where are the probabilities of capture?", [linf, m_over_k])

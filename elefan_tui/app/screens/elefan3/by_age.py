@@ -1,6 +1,7 @@
 """VPA I."""
 
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from elefan_tui.app.keys import Key
@@ -76,8 +77,7 @@ async def _from_typed(dialogue: Dialogue, grid: NewAgeGrid) -> None:
     while await ui.confirm("Save these catches in the library? If you do not, they are lost."):
         if saved := await save_as(ui, typed):
             if report is not None and ui.library.holds(saved):
-                dialogue.data = saved
-                dialogue.take(report)
+                dialogue.take(replace(report, arguments={**report.arguments, "data": saved}))
             break
     grid.draft.discard()
 
@@ -90,4 +90,4 @@ async def _ask_and_plot(dialogue: Dialogue) -> Report:
 async def _plot(dialogue: Dialogue) -> Report:
     options = [*dialogue.entries("plus_group", "pope"), dialogue.entry("last_period", width=6)]
     await dialogue.mend(fields := [*mortality_entries(dialogue), *options])
-    return await explore(dialogue, LivePlot[None](TITLE, fields, dialogue.report, HELP))
+    return await explore(dialogue, LivePlot[Report](TITLE, fields, dialogue.report, HELP))

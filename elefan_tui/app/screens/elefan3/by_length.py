@@ -12,6 +12,7 @@ from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.routine_calls import call_now
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_fields import field_for
+from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.elefan2.steps import growth_advice
 from elefan_tui.app.screens.elefan3.entries import explore, keep, mortality_entries
 from elefan_tui.app.screens.elefan3.raising import raise_to_landings, wants_raising
@@ -25,7 +26,7 @@ from elefan_tui.routines.framework.declaration import declaration_of
 TITLE, PROJECTION_TITLE = "VPA II", "THOMPSON AND BELL"
 
 
-class _VpaPage(LivePlot[None]):
+class _VpaPage(LivePlot[Report]):
     def __init__(self, dialogue: Dialogue, fields: Sequence[Field[Any]]) -> None:
         self._dialogue, self._by_weight = dialogue, False
         super().__init__(TITLE, fields, self._described, dialogue.routine.help)
@@ -46,7 +47,7 @@ class _VpaPage(LivePlot[None]):
         self.report = self._described()
 
 
-def _projection_page(dialogue: Dialogue) -> LivePlot[None]:
+def _projection_page(dialogue: Dialogue) -> LivePlot[Report]:
     routine = declaration_of(thompson_bell)
     highest = field_for(routine.parameters["highest"], width=5, step=1, minimum=1, maximum=100)
 
@@ -58,7 +59,7 @@ def _projection_page(dialogue: Dialogue) -> LivePlot[None]:
 
 async def run(ui: Session, *, projecting: bool = False) -> None:
     title = PROJECTION_TITLE if projecting else TITLE
-    data = await pick(ui, title, LengthFrequencies, check=lambda data: data.largest_length)
+    data = await pick(ui, title, LengthFrequencies, check=has_fish)
     dialogue = Dialogue(ui, thompson_bell if projecting else vpa_length, title, data)
     if await wants_raising(ui, data, "use a yearly total or the plain counts"):
         await raise_to_landings(dialogue, data)

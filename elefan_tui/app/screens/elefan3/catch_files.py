@@ -20,16 +20,6 @@ from elefan_tui.routines.reports.data_sets import data_report
 TITLE = "MONTHLY CATCHES"
 
 
-class _Display(PrintoutPage):
-    def bindings(self) -> list[Key]:
-        """F9 prints here, so Enter alone ends the page."""
-        own = [
-            Key("f9", "Print", lambda: print_report(self.ui, self.report)),
-            Key("enter", "Done", lambda: self.finish(None)),
-        ]
-        return [*own, *(key for key in super().bindings() if key.name != "f9")]
-
-
 async def enter(ui: Session) -> None:
     await fill(ui, MonthlyGrid(ui.library_folder, None))
 
@@ -39,13 +29,15 @@ async def edit(ui: Session) -> None:
 
 
 async def view(ui: Session) -> None:
-    """As in the guide, F9 prints and F8 displays."""
+    """As in the guide, F9 prints and F8 displays. So only Enter ends the display."""
     report = data_report(await pick(ui, TITLE, MonthlyCatches))
     choice = await ui.choose("Press F9 to print the file, or F8 to display it.", {"f8": "Display", "f9": "Print"})
     if choice == "f9":
         await print_report(ui, report)
     elif choice == "f8":
-        await ui.show(_Display(report, CATCH_MENU.help))
+        keys = [Key("f9", "Print", lambda: print_report(ui, report)), Key("enter", "Done", lambda: page.finish(None))]
+        page = PrintoutPage(report, CATCH_MENU.help, keys)
+        await ui.show(page)
 
 
 async def bring_in(ui: Session) -> None:

@@ -27,16 +27,14 @@ def mortality_entries(dialogue: Dialogue) -> list[Field[Any]]:
     return dialogue.entries("m", "terminal_f", width=6, step=0.05)
 
 
-async def explore(dialogue: Dialogue, page: LivePlot[None]) -> Report:
+async def explore(dialogue: Dialogue, page: LivePlot[Report]) -> Report:
     """Show the result, which is computed again as entries change, until it is taken."""
     page.proceed_label = "Take"
     dialogue.ui.tell(
         "Change an entry above the plot to run the analysis again. T shows the table. F9 keeps the result."
     )
-    await dialogue.ui.show(page)
-    return page.report
+    return await dialogue.ui.show(page)
 
 
 def keep(dialogue: Dialogue, report: Report) -> None:
-    dialogue.take(report)
-    dialogue.ui.tell(f"The result of {dialogue.routine.source} is kept with its file.")
+    dialogue.take(report, f"The result of {dialogue.routine.source} is kept with its file.")

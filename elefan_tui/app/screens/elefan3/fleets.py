@@ -88,13 +88,8 @@ async def _project(dialogue: Dialogue, plan: list[_FleetEntries], prices: Field[
     async def try_plan() -> Report:
         rows: list[Row] = [*(each.row for each in plan), "", *dialogue.entries("vary", "highest", width=8)]
         report: Report = await dialogue.form(rows, projected, columns=_COLUMNS, heading="THE PLAN")
-        prompt = (
-            "These are the results of the plan. F1 tries another plan, and T shows the tables. F9 keeps the result."
-        )
-        page = PlotPage[None](TITLE, report, dialogue.routine.help, prompt)
-        page.proceed_label = "Take"
-        await dialogue.ui.show(page)
-        return report
+        words = "These are the results of the plan. F1 tries another plan, and T shows the tables. F9 keeps the result."
+        return await dialogue.ui.show(PlotPage[Report](TITLE, report, dialogue.routine.help, words, ending="Take"))
 
     rates = [*dialogue.entries("linf", "k", width=6), *mortality_entries(dialogue)]
     rows = [*rates, *dialogue.entries("a", "b", width=10), *dialogue.entries("plus_group", "jones"), prices]

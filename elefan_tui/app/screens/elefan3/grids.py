@@ -57,8 +57,8 @@ class MonthlyGrid(CatchGrid[MonthlyCatches]):
     def bindings(self) -> list[Key]:
         row = self.cell()[0]
         back = [Key("f2", "", lambda: self.focus_cell(row - 1, CATCH))] if row > 0 else []
-        inherited = [replace(key, name="shift+tab") if back and key.name == "f2" else key for key in super().bindings()]
-        return [Key("f6", "Go to date", self._go_to_date), *back, *inherited]
+
+        return [Key("f6", "Go to date", self._go_to_date), *back, *super().bindings()]
 
     async def handle(self, event: str | Paste) -> None:
         """Digits and then / or - begin a date, so they are no new value for this cell."""

@@ -58,8 +58,7 @@ SERIES_HELP = Help(
 
 async def analysed(dialogue: Dialogue) -> Report:
     rows: list[Row] = [*dialogue.entries(*GROWTH, width=6), "", *mortality_entries(dialogue), *growth_advice(dialogue)]
-    report: Report = await dialogue.form(rows, lambda: dialogue.computed("Slicing the cohorts"))
-    return report
+    return await dialogue.ask_and_compute(rows, "Slicing the cohorts")
 
 
 class Study:
@@ -84,7 +83,7 @@ class Study:
         return not self.vpa.reanalysed or await ui.confirm(question)
 
 
-class _Browser(PlotPage[None]):
+class _Browser(PlotPage[Report]):
     """A plot of one of many things: the arrows step through them, and a digit begins the choice of one."""
 
     def __init__(self, study: Study, title: str, help: Help, instructions: str) -> None:
@@ -214,11 +213,8 @@ async def summaries(ui: Session, study: Study) -> None:
 
 
 async def series(ui: Session, study: Study) -> None:
-    page = PlotPage[None](
-        f"{TITLE}: TIME SERIES", study.report, SERIES_HELP, "F8 prints or plots. F9 keeps the result."
-    )
-    page.proceed_label = "Take"
-    await _show(ui, study, page)
+    words = "F8 prints or plots. F9 keeps the result."
+    await _show(ui, study, PlotPage(f"{TITLE}: TIME SERIES", study.report, SERIES_HELP, words, ending="Take"))
     keep(study.dialogue, study.report)
 
 
@@ -228,7 +224,7 @@ async def change_parameters(ui: Session, study: Study) -> None:
         await cohorts(ui, study)
 
 
-async def _show(ui: Session, study: Study, page: PlotPage[None]) -> None:
+async def _show(ui: Session, study: Study, page: PlotPage[Report]) -> None:
     """F1 goes back to the parameters."""
     try:
         await ui.show(page)

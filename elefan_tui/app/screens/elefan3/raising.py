@@ -18,6 +18,7 @@ from elefan_tui.methods.elefan3.raising import (
     sampled_months,
     shared_months,
 )
+from elefan_tui.output.model import Report
 from elefan_tui.routines.elefan3.catch_at_length import HELP, catch_at_length
 from elefan_tui.routines.elefan3.parameters import Raising, monthly_catch
 from elefan_tui.routines.elefan3.reports.raising import raising_report
@@ -66,4 +67,4 @@ async def take_as_catch(dialogue: Dialogue, data: LengthFrequencies, *, has_weig
         weights = dialogue.entries("a", "b", required=True, width=10)
         await dialogue.form(["The length-weight relationship:", *weights], catch, help=HELP)
     keys = [Key("f7", "Save", save)]
-    await ui.show(LivePlot[None](TITLE, [smoothing], lambda: raising_report(catch()), HELP, keys=keys))
+    await ui.show(LivePlot[Report](TITLE, [smoothing], lambda: raising_report(catch()), HELP, keys=keys))

@@ -1,7 +1,5 @@
 """ELEFAN IV, from the file to M and F."""
 
-from functools import partial
-
 import numpy as np
 
 from elefan_tui.app.keys import Key
@@ -9,16 +7,15 @@ from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.menu import Item, Menu, MenuPage
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.routine_dialogue import Dialogue
+from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.probabilities import TYPED_SET, TypedProbabilities
 from elefan_tui.app.screens.elefan2.samples import choose_samples
-from elefan_tui.app.screens.elefan2.steps import enter_growth, with_file
-from elefan_tui.app.session import Session
+from elefan_tui.app.screens.elefan2.steps import enter_growth
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.output.model import Report
 from elefan_tui.output.numbers import short
 from elefan_tui.routines.elefan4.natural_mortality import HELP, natural_mortality
-from elefan_tui.routines.parameters import ProbabilitySet
 
 TITLE = "ELEFAN IV"
 _GEARS = Menu(
@@ -84,15 +81,8 @@ class _RegressionPage(LivePlot[Report]):
         self.finish(self.report)
 
 
-async def run(ui: Session) -> None:
-    await with_file(ui, TITLE, _natural_mortality_of)
-
-
-async def _natural_mortality_of(ui: Session, data: LengthFrequencies) -> None:
-    await Dialogue(ui, natural_mortality, TITLE, data).repeat(partial(_steps, data=data))
-
-
-async def _steps(dialogue: Dialogue, data: LengthFrequencies) -> None:
+@screen(natural_mortality, TITLE, has_fish)
+async def run(dialogue: Dialogue, data: LengthFrequencies) -> None:
     ui = dialogue.ui
     await enter_growth(dialogue, data, ["linf", "k"])
     await choose_samples(dialogue, data)
@@ -106,8 +96,6 @@ async def _steps(dialogue: Dialogue, data: LengthFrequencies) -> None:
     for name, gear in gears.items():
         chosen = await ui.show(_GearGrid(dialogue, data, gear, name == "probabilities"))
         # A record can hold typed values only as a list.
-        given: ProbabilitySet = chosen.probabilities.tolist() if chosen.name == TYPED_SET else chosen
-        dialogue.arguments[name] = given
+        dialogue.arguments[name] = chosen.probabilities.tolist() if chosen.name == TYPED_SET else chosen
     report = await ui.show(_RegressionPage(dialogue, data.class_count))
-    dialogue.take(report)
-    ui.tell(f"M {report.outcome.m:.3f} is now the default for this file, in the catch curve and in VPA.")
+    dialogue.take(report, f"M {report.outcome.m:.3f} is now the default for this file, in the catch curve and in VPA.")

@@ -3,8 +3,9 @@
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_calls import call, take
-from elefan_tui.app.screens.elefan5.result import EstimatePage, RoutinePlot, first_fit
+from elefan_tui.app.routine_dialogue import Dialogue
+from elefan_tui.app.routine_plot import RoutinePlot
+from elefan_tui.app.screens.elefan5.result import EstimatePage, first_fit
 from elefan_tui.app.screens.elefan5.study import Study
 from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
@@ -42,8 +43,7 @@ class _AgeFitPage(EstimatePage):
         if self.report.sets_defaults:
             super().proceed()
             return
-        take(self.ui, length_at_age, self._data, self.report)
-        self.ui.tell(f"The result is kept with {self._data.name}. The defaults have not changed.")
+        self.dialogue.take(self.report, f"The result is kept with {self._data.name}. The defaults have not changed.")
         self.finish(self.report)
 
     async def _choose(self) -> None:
@@ -57,9 +57,9 @@ async def study_of(ui: Session, data: DataSet) -> Study:
     """Lengths at age are converted first, on a page where the user can change the conversion."""
     if isinstance(data, Increments):
         return Study(ui, data, {"data": data})
-    report = await call(ui, age_increments, {"data": data}, "Pairing the lengths")
+    dialogue = Dialogue(ui, age_increments, "AGES TO INCREMENTS", data)
     prompt = "These increments were made from the lengths at age. T lists them. F9 accepts them."
-    report = await ui.show(_ConversionPage("AGES TO INCREMENTS", age_increments, report, prompt))
+    report = await ui.show(_ConversionPage(dialogue, await dialogue.computed("Pairing the lengths"), prompt))
     assert isinstance(report.product, Increments)
     return Study(ui, report.product, {name: report.arguments[name] for name in ("data", "all_pairs", "birthday")})
 
@@ -83,5 +83,5 @@ async def save_conversion(ui: Session) -> None:
 
 
 async def fit(ui: Session) -> None:
-    report = await first_fit(ui, length_at_age, {"data": await pick(ui, "ELEFAN V", LengthsAtAge)})
-    await ui.show(_AgeFitPage("LENGTH AT AGE", length_at_age, report))
+    dialogue = Dialogue(ui, length_at_age, "LENGTH AT AGE", await pick(ui, "ELEFAN V", LengthsAtAge))
+    await ui.show(_AgeFitPage(dialogue, await first_fit(dialogue)))

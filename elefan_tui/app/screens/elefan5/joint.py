@@ -4,24 +4,27 @@ from contextlib import suppress
 from dataclasses import replace
 
 from elefan_tui.app.keys import Key
+from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.surface import Sheet
 from elefan_tui.app.pages.tabled import TabledPlot
 from elefan_tui.app.routine_fields import field_for
+from elefan_tui.app.routine_screen import has_dates_and_fish
 from elefan_tui.app.screens.elefan1.entries import START_CHOICE
-from elefan_tui.app.screens.elefan1.program import RestructuringPage, pick_samples
+from elefan_tui.app.screens.elefan1.program import RestructuringPage
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.screens.elefan1.surface import CurveSurface, LimitsForm, first_limits
 from elefan_tui.app.screens.elefan5.ages import pick_increments
 from elefan_tui.app.screens.elefan5.result import tell_taken
 from elefan_tui.app.screens.elefan5.study import Study as IncrementStudy
 from elefan_tui.app.session import Session
+from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.search import USUAL_K
 from elefan_tui.methods.elefan5.fabens import fabens
 from elefan_tui.methods.elefan5.joint import JointSurface
 from elefan_tui.methods.elefan5.selection import numbered, select
 from elefan_tui.methods.parameter_grid import Bounds
-from elefan_tui.output.model import Facts
+from elefan_tui.output.model import Facts, Report
 from elefan_tui.routines.elefan5 import compatibility
 from elefan_tui.routines.elefan5.joint_surface import joint_surface
 from elefan_tui.routines.elefan5.reports.joint import compatibility_report, index_name
@@ -38,7 +41,7 @@ class _JointPage(CurveSurface):
         return [*super().bindings(), compare]
 
 
-class _CompatibilityPage(TabledPlot[None]):
+class _CompatibilityPage(TabledPlot[Report]):
     def __init__(self, surface: JointSurface) -> None:
         verdict = f"Verdict: {surface.verdict} ({surface.agreement:.0%} agreement)."
         prompt = f"{verdict} The ring should touch the brightest shade. F9 goes back."
@@ -49,7 +52,7 @@ class _CompatibilityPage(TabledPlot[None]):
 
 
 async def run(ui: Session) -> None:
-    data = await pick_samples(ui, "ELEFAN V")
+    data = await pick(ui, "ELEFAN V", LengthFrequencies, check=has_dates_and_fish)
     other = await pick_increments(ui, data)
     if dropped := other.chosen.dropped:
         question = f"In the Gulland and Holt plot you dropped {numbered(dropped)}. Do the same here?"

@@ -4,6 +4,7 @@ from functools import partial
 
 from elefan_tui.app.pages.menu import Item, Menu
 from elefan_tui.app.pages.saving import save_as
+from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan5.result import EstimatePage, first_fit
 from elefan_tui.app.screens.elefan5.study import Study
 from elefan_tui.app.session import Session
@@ -49,10 +50,10 @@ MENU = Menu(
 
 
 async def _run(method: str, ui: Session, study: Study) -> None:
+    dialogue = Dialogue(ui, increments, NAMES[method].removeprefix("the ").upper())
     linf = study.linf if method == "gulland-holt" else None
-    report = await first_fit(ui, increments, {**study.origin, **study.dropping, "method": method, "linf": linf})
-    title = NAMES[method].removeprefix("the ").upper()
-    await ui.show(EstimatePage(title, increments, report, METHOD_HELP[method], NAMES[method]))
+    report = await first_fit(dialogue, linf, **study.origin, **study.dropping, method=method)
+    await ui.show(EstimatePage(dialogue, report, METHOD_HELP[method], NAMES[method]))
 
 
 gulland_holt = partial(_run, "gulland-holt")

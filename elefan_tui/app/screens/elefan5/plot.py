@@ -5,15 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.app.keys import Key
+from elefan_tui.app.keys import Key, paging_keys
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.menu import run_menu
-from elefan_tui.app.pages.plot import TurtlePage
+from elefan_tui.app.pages.plot import PlotPage, TurtlePage
 from elefan_tui.app.routine_calls import call_now
 from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan5.ages import pick_increments
 from elefan_tui.app.screens.elefan5.methods import MENU
-from elefan_tui.app.screens.elefan5.result import RoutinePlot
 from elefan_tui.app.screens.elefan5.study import Study
 from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
@@ -58,8 +57,7 @@ class GullandHoltPage(TurtlePage[Report]):
             Key("f7", "Restore all" if dropped else "", lambda: self._drop(frozenset())),
             Key("o", "", self._to_farthest),
             Key("d", "", self._drop_short),
-            Key("pageup", "", lambda: self.move(-10)),
-            Key("pagedown", "", lambda: self.move(10)),
+            *paging_keys(self.move),
             *super().bindings(),
         ]
 
@@ -74,9 +72,6 @@ class GullandHoltPage(TurtlePage[Report]):
             ("L2", short(walk.l2[at], 4)),
             ("Days", fixed(365 * walk.years[at], 0)),
         ]
-
-    def proceed(self) -> None:
-        self.finish(self.report)
 
     def _fitted(self) -> Report:
         try:
@@ -132,7 +127,9 @@ async def choose_points(ui: Session, study: Study) -> None:
             ui.tell(str(error))
             return
         prompt = "If these deviations form a wave, growth is seasonal. F9 goes on to the methods."
-        if await ui.visit(RoutinePlot("DEVIATIONS BY SEASON", increment_seasons, report, prompt)):
+        if await ui.visit(
+            PlotPage[Report]("DEVIATIONS BY SEASON", report, declaration_of(increment_seasons).help, prompt)
+        ):
             if UNCLEAR not in report.warnings:
                 ui.tell("The deviations show seasonal growth. Methods 3 and 5 include the seasons.")
             return

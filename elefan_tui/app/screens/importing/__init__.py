@@ -1,20 +1,16 @@
 """Import and export on screen."""
 
-from typing import TYPE_CHECKING
-
 from elefan_tui.app.screens.importing.browser import Browser
 from elefan_tui.app.screens.importing.exporting import export
 from elefan_tui.app.screens.importing.preview import Preview
+from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.errors import Stopped
-
-if TYPE_CHECKING:
-    from elefan_tui.app.session import Session
 
 __all__ = ["export", "import_file", "run"]
 
 
-async def import_file(ui: "Session", *kinds: type[DataSet]) -> DataSet:
+async def import_file(ui: Session, *kinds: type[DataSet]) -> DataSet:
     """Find a file or take a pasted table, preview it, and save it in the library. F3 raises Back."""
     browser = Browser(ui.library.memory())
     while True:
@@ -31,5 +27,5 @@ async def import_file(ui: "Session", *kinds: type[DataSet]) -> DataSet:
             return saved
 
 
-async def run(ui: "Session") -> None:
+async def run(ui: Session) -> None:
     await import_file(ui)

@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 from urllib.parse import unquote
 
-from elefan_tui.app.canvas import Canvas, Rect, scrolled
-from elefan_tui.app.keys import Key, step_keys
+from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.keys import Key, paging_keys, step_keys
 from elefan_tui.app.page import Page
 from elefan_tui.app.pages.fields import Text, home_and_end
 from elefan_tui.app.session import Session
@@ -15,7 +15,6 @@ from elefan_tui.errors import InputError
 from elefan_tui.files import name_key
 from elefan_tui.help import Help
 from elefan_tui.library.memory import Memory
-from elefan_tui.plain_text import padded
 
 HELP = Help(
     "Finds the file to import: text with any separator (CSV, TXT, DAT), a spreadsheet (XLSX, XLS, ODS), R data "
@@ -55,8 +54,7 @@ class Browser(Page[Path | str]):
         return [
             *([Key("tab", "Complete", self._complete)] if listed else []),
             *(step_keys("Move", self._move) if listed > 1 else []),
-            Key("pageup", "", lambda: self._move(-10)),
-            Key("pagedown", "", lambda: self._move(10)),
+            *paging_keys(self._move),
             Key("left", "", lambda: self._typed.sideways(-1)),
             Key("right", "", lambda: self._typed.sideways(1)),
             *home_and_end(lambda: self._typed),
@@ -82,14 +80,7 @@ class Browser(Page[Path | str]):
         folder, listed = str(self._parts()[0]), self._listed()
         room = rest.width - 18
         inside = canvas.box(rest, folder if len(folder) <= room else "…" + folder[-room:])
-        self._top = scrolled(self._top, self._index, inside.height, len(listed))
-        for index, (name, is_folder) in list(enumerate(listed))[self._top : self._top + inside.height]:
-            text = ".. (the folder above)" if name == _UP else name + os.sep * is_folder
-            marked, role = (
-                (f"► {text}", "bar") if index == self._index else (f"  {text}", "key" if is_folder else "text")
-            )
-            canvas.write(inside.x, inside.y + index - self._top, padded(marked, inside.width), role, inside.width)
-        canvas.more_marks(rest, self._top > 0, self._top + inside.height < len(listed))
+        self._top = canvas.bar_list(rest, inside, lambda n: _line(*listed[n]), len(listed), self._index, self._top)
 
     def _path_text(self) -> str:
         """A file dragged onto a terminal arrives in quotes, with its spaces escaped, or as an address."""
@@ -180,6 +171,12 @@ class PastePage(Page[str]):
         if not "".join(self._lines).strip():
             raise InputError("Nothing has been pasted yet.", "Paste a table, or press F3 to choose a file.")
         self.finish("\n".join(self._lines))
+
+
+def _line(name: str, is_folder: bool) -> tuple[str, str]:
+    if not is_folder:
+        return name, "text"
+    return ".. (the folder above)" if name == _UP else name + os.sep, "key"
 
 
 def _working_folder() -> Path:

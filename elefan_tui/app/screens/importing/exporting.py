@@ -2,19 +2,16 @@
 
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from elefan_tui.app.pages.fields import Choice, Text
 from elefan_tui.app.pages.form import Form
 from elefan_tui.app.pages.picker import pick
+from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import file_stem
 from elefan_tui.help import Help
 from elefan_tui.library.exporting import SUFFIXES, WORKBOOK, export_file, formats_for
-
-if TYPE_CHECKING:
-    from elefan_tui.app.session import Session
 
 HELP = Help(
     "Writes a file of the disk library in a form that other programs read. Each form can be imported again.",
@@ -26,7 +23,7 @@ HELP = Help(
 )
 
 
-async def export(ui: "Session") -> None:
+async def export(ui: Session) -> None:
     data: DataSet = await pick(ui, "EXPORT", purpose="Choose the file to export")
     form = Choice("Format", formats_for(data), key="export.format", hint="The form to write the data in.")
     exports = str(ui.library.folder / "exports")

@@ -153,6 +153,6 @@ async def link_means(ui: Session, work: Work) -> None:
         links = [f"{first}:{second}" for first, second in work.progression.links]
         report = call_now(ui, cv_growth, {"data": work.data, "kept": True, "link": links})
         saved = await ui.visit(_VariationPage(report))
-    take(ui, cv_growth, work.data, report)
+    take(ui, cv_growth, report)
     if await ui.confirm("Estimate growth from these increments now, in ELEFAN V?"):
         await analyse(ui, await study_of(ui, saved))

@@ -10,6 +10,7 @@ from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.listing import ListPage
 from elefan_tui.app.pages.output import offer_output
 from elefan_tui.app.pages.picker import pick
+from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.mpa.linking import link_means
 from elefan_tui.app.screens.mpa.separating import separate
 from elefan_tui.app.screens.mpa.summary import SummaryPage, by_normsep, type_means
@@ -129,5 +130,5 @@ class SamplesPage(ListPage[None]):
 
 
 async def run(ui: Session) -> None:
-    data = await pick(ui, "MPA", LengthFrequencies, check=lambda it: it.largest_length)
+    data = await pick(ui, "MPA", LengthFrequencies, check=has_fish)
     await ui.show(SamplesPage(Work(ui, data)))

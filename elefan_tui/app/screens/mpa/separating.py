@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from elefan_tui.app.canvas import Canvas, Rect
-from elefan_tui.app.keys import Key
+from elefan_tui.app.keys import Key, paging_keys
 from elefan_tui.app.pages.facts import draw_facts
 from elefan_tui.app.pages.plot import TurtlePage
 from elefan_tui.app.screens.mpa.stacked import draw_stacked
@@ -18,7 +18,7 @@ from elefan_tui.methods.mpa.bhattacharya import component_between, log_differenc
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 from elefan_tui.methods.mpa.proposal import NO_PEAK, next_component
 from elefan_tui.output.figures import Panel
-from elefan_tui.output.model import Facts
+from elefan_tui.output.model import Facts, Report
 from elefan_tui.output.numbers import fixed, short
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.mpa.bhattacharya import HELP
@@ -27,7 +27,7 @@ from elefan_tui.routines.mpa.reports.separation import step_report
 _BOXES_WIDTH = 22
 
 
-class BhattacharyaPage(TurtlePage[None]):
+class BhattacharyaPage(TurtlePage[Report]):
     proceed_label = "Summary"
     can_redo = False
 
@@ -72,8 +72,7 @@ class BhattacharyaPage(TurtlePage[None]):
         begun = self._first is not None or bool(self._separation.components)
         keys = [Key("f1", "Redo", self._clear), Key("f7", "Undo", self._undo)] if begun else []
         if self.points():
-            keys.append(Key("f5", "Propose", self._propose))
-            keys += [Key("pageup", "", lambda: self.move(-10)), Key("pagedown", "", lambda: self.move(10))]
+            keys += [Key("f5", "Propose", self._propose), *paging_keys(self.move)]
         return [*keys, *usual]
 
     def mark(self) -> None:
@@ -110,10 +109,7 @@ class BhattacharyaPage(TurtlePage[None]):
         step = "Accept it? Y/N" if self._candidate else "Mark 1st point" if self._first is None else "Mark 2nd point"
         return [
             ("FILE", [(clipped(sample.data.name, 10), f"no. {sample.number}" if sample.number else "all")]),
-            (
-                "TURTLE",
-                [("X", short(x)), ("Y", fixed(y, 3)), ("N", short(fish, 4))],
-            ),
+            ("TURTLE", [("X", short(x)), ("Y", fixed(y, 3)), ("N", short(fish, 4))]),
             (
                 f"COMPONENT {count or ''}".strip(),
                 [("Mean", fixed(mean, 2)), ("S.d.", fixed(sd, 2)), (f"N {short(population, 4)}", f"r2 {fixed(r2, 2)}")],

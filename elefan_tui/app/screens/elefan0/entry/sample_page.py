@@ -77,8 +77,8 @@ class SamplePage(SheetPage[DataSet], Grid[DataSet]):
             *([Key("f6", "Previous", lambda: self._go_to(position - 1))] if position else []),
             Key("f7", "Add sample", self._add_sample),
             Key("f8", "Review" if position < last else "", self._review),
-            *(key for key in super().bindings() if key.name != "enter"),
             Key("enter", "", self.enter),
+            *super().bindings(),
         ]
 
     def footer(self) -> str:

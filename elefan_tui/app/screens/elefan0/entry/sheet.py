@@ -5,7 +5,7 @@ from datetime import date
 from typing import Any, TypeVar
 
 from elefan_tui.app.keys import Key
-from elefan_tui.app.page import Back, Page, Redo
+from elefan_tui.app.page import Answer, Back, Page, Redo
 from elefan_tui.app.screens.elefan0.entry.cells import Stored
 from elefan_tui.app.session import Session
 from elefan_tui.data.base import DataSet
@@ -17,7 +17,6 @@ from elefan_tui.library.codec import kinds
 from elefan_tui.library.drafts import Draft
 from elefan_tui.methods.elefan0.editing import with_facts_of
 
-Answer = TypeVar("Answer")
 Data = TypeVar("Data", bound=DataSet)
 Row = list[Stored]
 DRAFT_FORMAT = 2
