@@ -10,8 +10,7 @@ from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.meaning import restated
 from elefan_tui.library.exporting import exported
 from elefan_tui.library.importing import import_table
-from elefan_tui.routines.framework.catalogue import commands, function_of
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework.catalogue import commands, routine_of
 
 
 def curve(per_cm):
@@ -48,6 +47,13 @@ BY_SAMPLE = {
     "catch-at-length": lambda data, u: ef.catch_at_length(data, catches=landings(data)).counts,
     "max-length": lambda data, u: ef.max_length(data).lmax / u,
     "check": lambda data, u: ef.check(data).findings["fish"]["total"],
+    "smooth-surface": lambda data, u: ef.smooth_surface(data, **grid(u), steps=3).esp_asp,
+    "joint-surface": lambda data, u: ef.joint_surface(data, increments="TAGS", **grid(u), steps=3).rm,
+    "compatibility": lambda data, u: ef.compatibility(data, increments="TAGS", **grid(u)).agreement,
+    "combined-surface": lambda data, u: ef.combined_surface(data, increments="TAGS", **grid(u)).index,
+    "narrow-search": lambda data, u: ef.narrow_search(data, **curve(u), step_sizes=(u, 0.05, 0, 0)).index,
+    "restructured-file": lambda data, u: ef.restructured_file(data).asp,
+    "link-means": lambda data, u: [each["l2"] / u for each in ef.link_means(ef.select(data, samples="1-4")).links],
 }
 # These add the samples up, so a factor of its own for each sample is a weight, and rightly changes the answer.
 POOLED = {
@@ -70,14 +76,25 @@ POOLED = {
     "lbspr": lambda data, u: ef.lbspr(data, linf=40 * u, m_over_k=1.5, lm50=22 * u, lm95=25 * u).spr,
     "indicators": lambda data, u: ef.indicators(data, linf=40 * u, lm50=22 * u).pmega,
     "recruitment": lambda data, u: ef.recruitment(data, **curve(u)).percent,
+    "selection-loop": lambda data, u: [
+        ef.selection_loop(data, linf=40 * u, k=(0.5, 1.1), temperature=27).after[key] for key in ("k", "z", "e")
+    ],
 }
 # Sums, scores and tonnes that are on the scale of the frequencies are not compared either.
-NOT_TESTED_HERE = {
-    "their result is the table itself, or its weight, on its own scale": "show import export copy edit select pool "
-    "merge regroup smooth correct probabilities to-lengths sample-weight restructured-file results "
-    "convert-length",
-    "it holds, but they are slow, and only combine what is tested above": "smooth-surface joint-surface "
-    "compatibility selection-loop link-means assess",
+# The result of these routines is the table itself, or its weight.
+ON_THEIR_OWN_SCALE = {
+    *("show", "import", "export", "copy", "edit", "select", "pool", "merge", "regroup", "smooth", "correct"),
+    *("probabilities", "to-lengths", "sample-weight", "results", "convert-length"),
+}
+# These take seconds, so they get one form that differs in both ways. The values are lengths, then pure numbers.
+SLOW = {
+    "fit --method mixture": (lambda data, u, out: ef.fit(data, method="mixture"), ["linf"], ["k"]),
+    "fit --method ensemble": (lambda data, u, out: ef.fit(data, method="ensemble"), ["linf", "gain"], ["k"]),
+    "assess": (
+        lambda data, u, out: ef.assess(data, out=out, temperature=27, lm50=22 * u, bootstrap=0),
+        ["linf", "lc"],
+        ["k", "z", "m", "spr", "probability_below_target"],
+    ),
 }
 
 
@@ -129,6 +146,17 @@ def test_every_way_of_writing_gives_the_same_answer(written, name):
             assert found == pytest.approx(expected, rel=tolerance, abs=1e-9, nan_ok=True), form
 
 
+@pytest.mark.parametrize("name", SLOW)
+def test_percentages_in_mm_give_the_slow_routines_the_same_answer(written, name, tmp_path):
+    (counts, forms), (routine, lengths, numbers) = written, SLOW[name]
+    data = replace(
+        forms["percentages"], unit="mm", class_width=10 * counts.class_width, midlengths=10 * counts.midlengths
+    )
+    expected, found = routine(counts, 1, tmp_path / "cm").as_dict(), routine(data, 10, tmp_path / "mm").as_dict()
+    assert [found[key] / 10 for key in lengths] == pytest.approx([expected[key] for key in lengths], rel=1e-3)
+    assert [found[key] for key in numbers] == pytest.approx([expected[key] for key in numbers], rel=1e-3)
+
+
 @pytest.mark.parametrize("weighting", ["none", "sqrt", "percent"])
 def test_pooling_beforehand_gives_the_same_answer(written, weighting):
     counts, forms = written
@@ -164,7 +192,6 @@ def test_every_operation_of_elefan_0_carries_the_meaning(written):
     assert corrected.fish_measured.by_class.tolist() == counts.counts.tolist()
 
 
-def test_the_excuses_name_routines_on_length_frequencies():
-    for name in " ".join(NOT_TESTED_HERE.values()).split():
-        assert name in commands()
-        assert issubclass(LengthFrequencies, declaration_of(function_of(name)).kinds), name
+def test_no_routine_on_length_frequencies_is_left_out():
+    on_lengths = {name for name in commands() if issubclass(LengthFrequencies, routine_of(name).kinds)}
+    assert on_lengths == {*BY_SAMPLE, *POOLED, *ON_THEIR_OWN_SCALE, *(name.split()[0] for name in SLOW)}

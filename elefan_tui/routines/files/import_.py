@@ -12,7 +12,7 @@ from elefan_tui.library.appending import append
 from elefan_tui.library.import_options import warnings_and_notes
 from elefan_tui.output.model import Column, Report, Table
 from elefan_tui.plain_text import listed
-from elefan_tui.routines.framework.answers import IgnoreAnswers, path_of, recall_answers
+from elefan_tui.routines.framework.answers import ClosedFile, IgnoreAnswers, path_of, recall_answers
 from elefan_tui.routines.framework.declaration import routine
 from elefan_tui.routines.framework.parameter import Parameter
 from elefan_tui.routines.framework.run import Run
@@ -26,7 +26,7 @@ _SAVED = "Saved in the disk library"
 @routine(explains_reading=True)
 def import_(
     run: Run,
-    data: DataSet,
+    data: ClosedFile,
     *,
     name: Annotated[
         str | None, Parameter("Name", "Its name in the library.", usual="that of FILE", metavar="NAME")

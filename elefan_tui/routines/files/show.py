@@ -1,9 +1,8 @@
 """Print a data file as it is read."""
 
-from elefan_tui.data.base import DataSet
 from elefan_tui.help import Help
 from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.answers import IgnoreAnswers, recall_answers
+from elefan_tui.routines.framework.answers import ClosedFile, IgnoreAnswers, recall_answers
 from elefan_tui.routines.framework.declaration import routine
 from elefan_tui.routines.framework.run import Run
 from elefan_tui.routines.reports.data_sets import data_report
@@ -18,7 +17,7 @@ HELP = Help(
 
 
 @routine(help=HELP, explains_reading=True)
-def show(run: Run, data: DataSet, *, ignore_answers: IgnoreAnswers = False) -> Report:
+def show(run: Run, data: ClosedFile, *, ignore_answers: IgnoreAnswers = False) -> Report:
     """Print the data in FILE, of any kind, with a note for each thing that was inferred."""
     recall_answers(run, ignore=ignore_answers)
     return data_report(run.open(data, is_main=True))

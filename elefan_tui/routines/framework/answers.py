@@ -1,13 +1,18 @@
 """The answers that are kept for the layout of FILE. Only `show` and `import` use them."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
+from elefan_tui.data.base import DataSet
 from elefan_tui.library.kept_answers import kept_answers
 from elefan_tui.library.store import is_library
-from elefan_tui.routines.framework.parameter import Parameter
+from elefan_tui.routines.framework.parameter import Parameter, declared
 from elefan_tui.routines.framework.run import Run, is_table, table_of
+from elefan_tui.routines.framework.value_types import Data
 
+# The answers must be recalled before it is opened.
+ClosedFile = Annotated[DataSet, replace(declared(DataSet), value_type=Data((DataSet,), stays_closed=True))]
 IgnoreAnswers = Annotated[
     bool, Parameter("Ignore answers", "Do not use the answers that are kept for this layout.", on_form=False)
 ]

@@ -61,7 +61,7 @@ class Routine:
         for name, each in self.parameters.items():
             if each.needs and not values[each.needs]:
                 run.unused(name, reason=f"it matters only with {self.parameters[each.needs].flag}")
-            if name == "data" and self.explains_reading:
+            if isinstance(each.type, Data) and each.type.stays_closed:
                 run.protect(values[name])
             elif isinstance(each.type, Data) and values[name] is not None:
                 main = None if name == "data" else values.get("data")
@@ -176,8 +176,7 @@ def routine(
     A routine that estimates something has a `source`, such as "the K-scan", and its results can be kept.
     `carries` are the keys of its JSON (or of `best` in it) that become defaults when the result is taken.
     `hands_on` is then called, to give values to other files or to the routines that have no file.
-    A routine that `explains_reading` lists the options that say how to read FILE in its own help. It is given
-    FILE unopened, and calls `run.open` itself.
+    A routine that `explains_reading` lists the options that say how to read a file in its own help.
     """
 
     def decorate(function: Callable[..., Report]) -> Any:

@@ -214,10 +214,12 @@ class Data(ValueType):
     """A data set of one of these kinds, or its path or library name, which the run then opens.
 
     With `or_numbers`, a list such as 0.1,0.5,1 may stand for it.
+    If it `stays_closed`, the routine gets the path or name, and calls `run.open` itself.
     """
 
     kinds: tuple[type[DataSet], ...]
     or_numbers: bool = False
+    stays_closed: bool = False
     metavar = "FILE"
 
     @property
