@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -146,7 +147,7 @@ class Histograms:
         end = max(self.times[-1] + 0.9 * self.gap(), (self.times + self.bars().max(axis=1)).max())
         return float(self.times[0] - 0.6 * self.gap()), float(end)
 
-    @property
+    @cached_property
     def signed(self) -> bool:
         """Whether the bars are peaks and troughs."""
         return self.values is not None and bool((self.values < 0).any())

@@ -1,6 +1,7 @@
 """Lines as braille cells. The only module that talks to plotext; call it on the UI thread."""
 
-from collections.abc import Iterator
+from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 import plotext
@@ -9,25 +10,28 @@ from elefan_tui.data.arrays import Floats
 
 _BLANK = " \u2800"
 
+Cells = Sequence[tuple[int, int, str]]
 
-def trace(x: Floats, y: Floats, width: int, height: int, *, dashed: bool = False) -> Iterator[tuple[int, int, str]]:
+
+def trace(x: Floats, y: Floats, width: int, height: int, *, dashed: bool = False) -> Cells:
     """(column, row, character) along a line whose coordinates run from 0 to 1, y upwards. NaN is a gap."""
-    dots_x, dots_y = _dots(x, y, 2 * width, 4 * height)
-    if dashed:
-        shown = np.arange(len(dots_x)) % 6 < 3
-        dots_x, dots_y = dots_x[shown], dots_y[shown]
-    if not len(dots_x) or width < 1 or height < 1:
-        return
+    dots = list(zip(*(axis.tolist() for axis in _dots(x, y, 2 * width, 4 * height)), strict=True))
+    shown = frozenset(dot for number, dot in enumerate(dots) if not dashed or number % 6 < 3)
+    return _braille(shown, width, height) if shown and width > 0 and height > 0 else ()
+
+
+@lru_cache(maxsize=32)  # plotext takes most of the time of a plot, and a step of the turtle changes no line
+def _braille(dots: frozenset[tuple[float, float]], width: int, height: int) -> Cells:
     plotext.terminal.limit(False, False)
     figure = plotext.figure
     figure.clear()
     figure.plot_size(width, height)
     figure.axes(False)
-    for axis, dots in (("x", 2 * width), ("y", 4 * height)):
-        figure.ruler(axis).lim(0, dots).alignment(lim="edge").ticks([])
-    figure.draw(figure.signal((dots_x + 0.5).tolist(), (dots_y + 0.5).tolist(), marker="braille"))
-    for row, line in enumerate(figure.build().string(colorless=True).splitlines()[:height]):
-        yield from ((column, row, char) for column, char in enumerate(line[:width]) if char not in _BLANK)
+    for axis, count in (("x", 2 * width), ("y", 4 * height)):
+        figure.ruler(axis).lim(0, count).alignment(lim="edge").ticks([])
+    figure.draw(figure.signal([x + 0.5 for x, _ in dots], [y + 0.5 for _, y in dots], marker="braille"))
+    rows = enumerate(figure.build().string(colorless=True).splitlines()[:height])
+    return tuple((x, y, char) for y, line in rows for x, char in enumerate(line[:width]) if char not in _BLANK)
 
 
 def clipped_segments(x: Floats, y: Floats) -> tuple[Floats, Floats]:
