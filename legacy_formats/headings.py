@@ -16,13 +16,12 @@ from legacy_formats.table import Table
 _SEARCHED_ROWS, _SEARCHED_COLUMNS, _ROWS_BELOW = 60, 200, 30
 _MOST_TABLES = 2_000
 _FAR = 50  # rows
-NO_TABLE = "Give lengths in one column, with counts or dates beside them."
 
 
 def tables_in(sheet: Sheet, inquiry: Inquiry) -> Iterator[Table]:
     """The first table, then each that repeats its first heading further down."""
     if not len(sheet.codes):
-        raise NoTable("The file is empty." if sheet.separator else "The sheet is empty.", NO_TABLE)
+        raise NoTable("The file is empty." if sheet.separator else "The sheet is empty.")
     sheet = _without_stray_cell(sheet, inquiry)
     top = _Top(sheet)
     main, end = top.heading(inquiry.options.header_row)
@@ -215,7 +214,7 @@ class _Top:
             typed = self.typed_columns(row) or list(range(len(kinds)))
             if np.isin(kinds, (Kind.NUMBER, Kind.CLASS)).any() and kinds[typed[0]] != Kind.TEXT:
                 return row
-        raise NoTable("No rows of numbers were found.", NO_TABLE)
+        raise NoTable("No rows of numbers were found.")
 
     def _end_of_headings(self, main: int) -> int:
         row = main + 1

@@ -50,6 +50,9 @@ class Unreadable(ValueError):
 class NoTable(Unreadable):
     """Nothing here looks like data, as on a workbook's sheet of notes."""
 
+    def __init__(self, cause: str, remedy: str = "", question: Decision | None = None) -> None:
+        super().__init__(cause, remedy or "Give lengths in one column, with counts or dates beside them.", question)
+
 
 class Ambiguous(Unreadable):
     """The file does not settle `question`."""
@@ -82,6 +85,10 @@ class Inquiry:
 
     def decide(self, key: str, label: str, value: str | float | None, choices: Mapping[str, str] | None = None) -> None:
         self.decisions.setdefault(key, Decision(key, label, value, choices or {}))
+
+    def asks_for(self, kind: str) -> bool:
+        """Whether the user has named this kind, or the caller can use no other."""
+        return self.options.kind == kind or list(self.wanted) == [kind]
 
     def trial(self) -> "Inquiry":
         """A blank record for a reading that may be thrown away."""

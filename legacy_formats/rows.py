@@ -7,10 +7,10 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.cells import parse_class
-from legacy_formats.headings import NO_TABLE
 from legacy_formats.inquiry import NoTable, Unreadable, counted, listed
 from legacy_formats.missing_codes import coded_rows
 from legacy_formats.records import Bools, Floats, Ints
+from legacy_formats.series import chosen_rows
 from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
 
@@ -28,9 +28,15 @@ class Sized:
     unit: str = ""
     meaning: str = ""
     interval: float | None = None
+    species: str = ""
 
     def keeping(self, kept: Bools) -> "Sized":
         return replace(self, table=self.table.keeping(kept), low=self.low[kept], high=self.high[kept])
+
+    def chosen(self, besides: Sequence[int]) -> "Sized":
+        """The rows that --where keeps, with their species."""
+        kept, species = chosen_rows(self.table, besides)
+        return replace(self.keeping(kept), species=species)
 
 
 def without_totals(table: Table, key: int) -> tuple[Table, Ints]:
@@ -72,7 +78,7 @@ def sized_rows(
         raise table.refusal(int(table.rows[negative.argmax()]), column, what)
     sized = np.isfinite(low) | np.isfinite(high)
     if not sized.any():
-        raise NoTable(f"Column {table.label(column)} holds no {what}s.", NO_TABLE)
+        raise NoTable(f"Column {table.label(column)} holds no {what}s.")
     if sized.all():
         return Sized(table, low, high, totals, ())
     first, last = sized.argmax(), len(sized) - sized[::-1].argmax() - 1
@@ -100,12 +106,13 @@ def sized_rows(
     return Sized(table.without(others).keeping(sized[~others]), low[sized], high[sized], totals, footnotes)
 
 
-def check_totals(table: Table, totals: Ints, columns: Sequence[int], counts: Floats) -> None:
-    """Report where the last row of totals disagrees with `counts[row, column]`."""
-    if len(totals) != 1 or dict(table.inquiry.options.where):
-        return
-    stored = table.sheet.numbers(table.sheet.codes[totals[0], columns])
-    report_disagreement(table, stored, counts.sum(axis=0), [f"column {table.label(column)}" for column in columns])
+def read_counts(table: Table, columns: Sequence[int], totals: Ints | None = None, what: str = "count") -> Floats:
+    """`[row, column]`, with 0 for what is missing. A single row of stored `totals` is checked against them."""
+    counts = _with_zeros(table, table.amounts(columns, what))
+    if totals is not None and len(totals) == 1 and not table.inquiry.options.where:
+        stored = table.sheet.numbers(table.sheet.codes[totals[0], columns])
+        report_disagreement(table, stored, counts.sum(axis=0), [f"column {table.label(column)}" for column in columns])
+    return counts
 
 
 def report_disagreement(table: Table, stored: Floats, sums: Floats, places: Sequence[str]) -> None:
@@ -162,12 +169,12 @@ def _rows_of_sums(table: Table, candidates: Bools, sized: Bools, columns: Sequen
     """Rows that hold the sums of the others, without saying so."""
     found = np.zeros(len(sized), dtype=np.bool_)
     if 0 < candidates.sum() <= 3:
-        numbers = np.nan_to_num(table.sheet.numbers(table.sheet.block(table.rows, columns)), posinf=0)
+        numbers = table.numbers_or_zeros(table.rows, columns)
         found[candidates] = np.isclose(numbers[candidates], numbers[sized].sum(axis=0), rtol=1e-3).mean(axis=1) > 0.6
     return found
 
 
-def note_blanks(table: Table, counts: Floats) -> Floats:
+def _with_zeros(table: Table, counts: Floats) -> Floats:
     """The counts, with 0 for what is missing."""
     if blanks := int(np.isnan(counts).sum()):
         if table.sheet.separator == " " and (short := table.sheet.widths[table.rows] <= table.columns[-1]).any():

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from legacy_formats import words
 from legacy_formats.date_text import Parts, parse_date, parse_period
 from legacy_formats.dates import Setting, Stamp, settled
-from legacy_formats.headings import NO_TABLE, tables_in
+from legacy_formats.headings import tables_in
 from legacy_formats.inquiry import Inquiry, NoTable, Unreadable, listed
 from legacy_formats.layouts.kinds import read_table
 from legacy_formats.options import ALL
@@ -39,7 +39,7 @@ def read_sheets(sheets: Sequence[Sheet], inquiry: Inquiry) -> Found:
     told = inquiry.options.sheet
     filled = [sheet for sheet in sheets if len(sheet.codes)] or sheets[:1]
     if not filled:
-        raise NoTable("The file holds no table.", NO_TABLE)
+        raise NoTable("The file holds no table.")
     if len(filled) > 1:
         inquiry.file_dates = _loose_dates(filled)
         share_decimal_marks(filled)

@@ -47,6 +47,10 @@ class Table:
             return self
         return replace(self, rows=self.rows[~others], unfiltered=np.setdiff1d(self.data_rows, self.rows[others]))
 
+    def quiet(self) -> Self:
+        """The same table, for a look whose notes and decisions are not kept."""
+        return replace(self, inquiry=self.inquiry.trial())
+
     @property
     def data_rows(self) -> Ints:
         return self.rows if self.unfiltered is None else self.unfiltered
@@ -170,6 +174,9 @@ class Table:
         choices = {self.key(c): f"{ROLES[role]} is in column {self.label(c)}" for c in columns[:100]}
         return Decision(f"columns:{role}", ROLES[role], None, choices) if choices else None
 
+    def unnamed(self, role: str, columns: Sequence[int]) -> Unreadable:
+        return Unreadable(f"No heading says which column holds the {role}s.", "", self.which_column(role, columns))
+
     def key(self, column: int) -> str:
         """What `find` takes for this column."""
         return self._keys.get(column, str(column + 1))
@@ -208,6 +215,10 @@ class Table:
             row, column = np.unravel_index(wrong.argmax(), wrong.shape)
             raise self.refusal(int(self.rows[row]), columns[int(column)], what)
         return numbers
+
+    def numbers_or_zeros(self, rows: Ints, columns: Sequence[int]) -> Floats:
+        """`[row, column]`, where nothing is to be refused."""
+        return np.nan_to_num(self.sheet.numbers(self.sheet.block(rows, columns)), posinf=0)
 
     def refusal(self, row: int, column: int, what: str) -> Unreadable:
         text = cut(self.heading(row, column))

@@ -39,6 +39,10 @@ class Tally:
         return None not in self.dates
 
     @property
+    def is_yearly(self) -> bool:
+        return all(day and (day.month, day.day) == (7, 1) for day in self.dates)
+
+    @property
     def is_raw(self) -> bool:
         return self.layout in ("fish", "fish-columns", "fish-block")
 
@@ -66,6 +70,14 @@ class Tally:
 
 def sums(index: Ints, numbers: Floats, size: int) -> Floats:
     return np.bincount(index, numbers, size).astype(np.float64)
+
+
+def added_up(labels: Floats, rows: Floats) -> tuple[Floats, Floats]:
+    """The distinct labels in order, and the sum of the rows of each."""
+    distinct, places = np.unique(labels, return_inverse=True)
+    totals = np.zeros((len(distinct), rows.shape[1]))
+    np.add.at(totals, places, rows)
+    return distinct, totals
 
 
 def entries(counts: Floats) -> tuple[Ints, Ints, Floats]:

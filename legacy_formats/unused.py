@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -26,9 +26,10 @@ _FEW_GROUPS, _MOST_CODES, _MOST_NAMES = 8, 30, 500
 # variance. Gears, sites and hauls differ in most surveys of one stock, so they are allowed more.
 _UNKNOWN_LIMITS, _SERIES_LIMITS = (1.2, 0.4), (3.0, 0.75)
 _NOTABLE = 0.8
-_HARMLESS = (
+_TIME = words.any_of(words.DATE, words.MONTH, words.DAY, words.QUARTER, words.SEASON)
+_HARMLESS = words.any_of(
     *(words.FOLLOWS_SIZE, words.WEIGHT, words.AGE, words.COHORT, words.LENGTH, words.LENGTH_SIGN, words.CLASS),
-    *(words.DATE, words.YEAR, words.MONTH, words.DAY, words.QUARTER, words.SEASON),
+    *(words.YEAR, _TIME),
     *(words.COUNT, words.DERIVED, words.PROBABILITY, words.FACTOR, words.REMARK, words.UNIT),
 )
 _STAGE = re.compile(r"[ivx]+[ab]?|(im)?mat\w*|(sub.?)?adult\w*|juv\w*|small|medium|large|y|n|yes|no|true|false")
@@ -66,12 +67,12 @@ def account_for_columns(table: Table, fish: Fish, besides: Sequence[int] = ()) -
 
 def warn_of_unused_times(table: Table, tally: Tally) -> None:
     """Where the samples are whole years or have no dates, a column of times would have told them apart."""
-    is_yearly = all(day and (day.month, day.day) == (7, 1) for day in tally.dates)
+    is_yearly = tally.is_yearly
     if (tally.is_dated and not is_yearly) or table.is_told("date") or table.is_told("year"):
         return
-    for column in table.edges.named(lambda name: not words.COHORT(name) and not words.NOT_SAMPLING(name)):
+    for column in table.edges.named(words.none_of(words.COHORT, words.NOT_SAMPLING)):
         name, are_years = table.names[column], values.are_past_years(table.glimpse(column))
-        is_named = any(test(name) for test in (words.DATE, words.MONTH, words.DAY, words.QUARTER, words.SEASON))
+        is_named = _TIME(name)
         is_time = (are_years and not is_yearly) or (is_named and not are_years and not words.length_unit(name))
         if is_time and len(set(table.texts(column))) > (len(set(tally.dates)) if is_yearly else 1):
             pooled = "Each year is one sample" if is_yearly else "The samples have no dates"
@@ -97,7 +98,7 @@ def _is_harmless(table: Table, column: int) -> bool:
         return False
     if table.holds(column, Kind.NUMBER) and (words.MAYBE_COUNT(name) or values.are_years(table.top(column))):
         return True
-    return any(test(name) for test in _HARMLESS) or all(_STAGE.fullmatch(text) or month_number(text) for text in texts)
+    return _HARMLESS(name) or all(_STAGE.fullmatch(text) or month_number(text) for text in texts)
 
 
 def _check_length_kinds(table: Table, column: int) -> None:
@@ -116,8 +117,7 @@ def _check_length_kinds(table: Table, column: int) -> None:
 
 def _check_groups(table: Table, column: int, fish: Fish) -> None:
     name, is_sex = table.names[column], holds_sexes(table, column)
-    quiet = replace(table, inquiry=table.inquiry.trial())
-    codes = table.codes(column) if is_sex else filled_down(quiet, column)
+    codes = table.codes(column) if is_sex else filled_down(table.quiet(), column)
     if len(table.sheet.distinct(codes)) > _MOST_NAMES:
         return
     spellings = values_in(table, codes)

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections.abc import Callable
 from functools import lru_cache
 
 _JOINED_UNIT = re.compile(r"(?<=[a-z])(?<!yy|dd|hh|co|su|ra|bc)[cm]m(?![a-z])", re.IGNORECASE)  # TLmm, but not yymm
@@ -29,6 +30,14 @@ class Words:
 
     def __call__(self, heading: str) -> bool:
         return self._pattern.search(words_of(heading)) is not None
+
+
+def any_of(*tests: Callable[[str], bool]) -> Callable[[str], bool]:
+    return lambda heading: any(test(heading) for test in tests)
+
+
+def none_of(*tests: Callable[[str], bool]) -> Callable[[str], bool]:
+    return lambda heading: not any(test(heading) for test in tests)
 
 
 LENGTH = Words(
@@ -143,7 +152,9 @@ _TIME_UNITS = {
     "days": Words(r"days? d dias? jours? hari dal"),
     "years": Words(r"years? yrs? y anos? ans? annees? tahun"),
 }
-_ANY_ROLE = (LENGTH, LENGTH_SIGN, CLASS, MID, COUNT, DATE, YEAR, MONTH, DAY, AGE, PROBABILITY, LANDED, WEIGHT)
+names_length = any_of(LENGTH, LENGTH_SIGN, CLASS)
+may_name_count = any_of(COUNT, MAYBE_COUNT)
+_ANY_ROLE = any_of(LENGTH, LENGTH_SIGN, CLASS, MID, COUNT, DATE, YEAR, MONTH, DAY, AGE, PROBABILITY, LANDED, WEIGHT)
 
 
 def is_total(heading: str) -> bool:
@@ -152,7 +163,7 @@ def is_total(heading: str) -> bool:
 
 def has_role(heading: str) -> bool:
     """Whether this is a column's name, and not a sentence that holds one of the words."""
-    return len(words_of(heading).split()) <= 5 and any(role(heading) for role in _ANY_ROLE)
+    return len(words_of(heading).split()) <= 5 and _ANY_ROLE(heading)
 
 
 def has_digit(text: str) -> bool:

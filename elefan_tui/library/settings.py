@@ -47,14 +47,10 @@ def load_settings() -> Settings:
     return Settings(**usable)  # type: ignore[arg-type]
 
 
-def save_settings(settings: Settings) -> None:
-    write_atomically(real_path(settings_folder() / "settings.json"), json.dumps(asdict(settings), indent=1).encode())
-
-
 def change_settings(**changes: Any) -> Settings:
     """Store these, and keep whatever another running copy has set meanwhile."""
     settings = replace(load_settings(), **changes)
-    save_settings(settings)
+    write_atomically(real_path(settings_folder() / "settings.json"), json.dumps(asdict(settings), indent=1).encode())
     return settings
 
 

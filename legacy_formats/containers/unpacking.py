@@ -6,8 +6,7 @@ import io
 import lzma
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import IO, Any
 
 from legacy_formats.containers.r_data import is_r_data, r_sheets
@@ -25,25 +24,19 @@ _UNPACKED = "Unpacked, the file is"
 
 def sheets_in(content: bytes, inquiry: Inquiry) -> list[Sheet]:
     """The sheets of a workbook, the objects of an R file, or the one sheet of a text."""
-    with _whole():
+    try:
         content = _unpacked(content)
         if content.startswith(_ZIP):
             check_zipped_workbook(zipfile.ZipFile(io.BytesIO(content)))
-    if content.startswith((_ZIP, _OLD_WORKBOOK)):
-        return workbook_sheets(content, inquiry)
-    return r_sheets(content, inquiry) if is_r_data(content) else [text_sheet(content, inquiry)]
-
-
-@contextmanager
-def _whole() -> Iterator[None]:
-    try:
-        yield
     except Unreadable:
         raise
     except (OSError, EOFError, ValueError, RuntimeError, zipfile.BadZipFile, zlib.error, lzma.LZMAError) as error:
         raise Unreadable(
             "The file is damaged, cut short or locked with a password.", "Save or copy it again, and open the new copy."
         ) from error
+    if content.startswith((_ZIP, _OLD_WORKBOOK)):
+        return workbook_sheets(content, inquiry)
+    return r_sheets(content, inquiry) if is_r_data(content) else [text_sheet(content, inquiry)]
 
 
 def _unpacked(content: bytes) -> bytes:

@@ -12,7 +12,6 @@ from legacy_formats.layouts.periods import column_periods
 from legacy_formats.layouts.sizes import (
     is_numbering,
     looks_like_classes,
-    meaning_of,
     named_sizes,
     read_sizes,
     rows_with_sizes,
@@ -21,7 +20,7 @@ from legacy_formats.layouts.sizes import (
 )
 from legacy_formats.layouts.transposed import class_columns
 from legacy_formats.records import AGES, LENGTHS, AgedFish, Floats
-from legacy_formats.rows import check_totals, note_blanks, sized_rows, without_totals
+from legacy_formats.rows import read_counts, sized_rows, without_totals
 from legacy_formats.series import chosen_rows
 from legacy_formats.table import Table
 
@@ -60,7 +59,7 @@ def key_ages(table: Table) -> dict[int, float]:
 
 def total_columns(table: Table) -> list[int]:
     """Beside a key, the number of fish of each length."""
-    return table.numeric(lambda name: words.is_total(name) or words.COUNT(name) or words.MAYBE_COUNT(name))
+    return table.numeric(words.any_of(words.is_total, words.may_name_count))
 
 
 def is_key_by_age(table: Table) -> bool:
@@ -102,8 +101,7 @@ def _ages_across(table: Table) -> dict[int, float]:
     names = {column: table.heading(table.main, column) for column in table.columns[:200]}
     numbered = {c: float(match[1]) for c, name in names.items() if (match := _AGE_IN_HEADING.fullmatch(name))}
     found = {c: age for c, age in numbered.items() if words.AGE(names[c]) and not words.LENGTH(names[c])}
-    asked = table.inquiry.options.kind == AGES or list(table.inquiry.wanted) == [AGES]
-    if len(found) < 2 and (asked or any(map(words.AGE, _surroundings(table)))):
+    if len(found) < 2 and (table.inquiry.asks_for(AGES) or any(map(words.AGE, _surroundings(table)))):
         row, columns = class_columns(table)
         labels = {column: parse_class_heading(table.heading(row, column)) for column in columns}
         found = {column: limits[0] for column, limits in labels.items() if limits}
@@ -114,29 +112,24 @@ def _ages_across(table: Table) -> dict[int, float]:
 def _read_key(table: Table, columns: dict[int, float]) -> AgedFish:
     length, _ = read_sizes(table, [c for c in named_sizes(table) + unnamed_sizes(table) if c not in columns], LENGTHS)
     sized = rows_with_sizes(table, list(columns), LENGTHS, strict=True)
-    kept, species = chosen_rows(sized.table, list(columns))
-    sized = sized.keeping(kept)
-    counts = note_blanks(sized.table, sized.table.amounts(list(columns), "count"))
-    check_totals(sized.table, sized.totals, list(columns), counts)
-    lengths = ages.midlengths(table, sized.low, sized.high, meaning_of(table.names[length]))
+    counts = read_counts(sized.table, list(columns), sized.totals)
+    lengths = ages.midlengths(table, sized.low, sized.high, sized.meaning)
     years = np.array(list(columns.values())) / per_year(table, next(iter(columns)), "years")
     totals = total_columns(table)
     sizes = sized.table.amounts(totals[:1], "count")[:, 0] if totals else None
     table.note_unused([*columns, *totals])
-    return _key(table, _in_fish(table, counts, sizes), lengths, years, table.names[length], species)
+    return _key(table, _in_fish(table, counts, sizes), lengths, years, table.names[length], sized.species)
 
 
 def _read_key_by_age(table: Table) -> AgedFish:
     row, columns = class_columns(table)
     age = table.need("age", [column for column in ages.age_columns(table) if column not in columns])
-    body = sized_rows(table, age, columns, strict=True, what="age").table
-    kept, species = chosen_rows(body, columns)
-    body = body.keeping(kept)
-    counts = _in_fish(table, note_blanks(body, body.amounts(columns, "count")).T, None)
+    sized = sized_rows(table, age, columns, strict=True, what="age").chosen(columns)
+    counts = _in_fish(table, read_counts(sized.table, columns).T, None)
     low, high = np.array([parse_class_heading(table.heading(row, column)) for column in columns]).T
     table.note_unused([*columns, *table.numeric(words.is_total)])
-    heading = " ".join(_surroundings(table))
-    return _key(table, counts, ages.midlengths(table, low, high), ages.read_ages(body, age), heading, species)
+    lengths, years = ages.midlengths(table, low, high), ages.read_ages(sized.table, age)
+    return _key(table, counts, lengths, years, " ".join(_surroundings(table)), sized.species)
 
 
 def _in_fish(table: Table, cells: Floats, sizes: Floats | None) -> Floats:
@@ -163,11 +156,9 @@ def _key(table: Table, counts: Floats, lengths: Floats, years: Floats, heading: 
 
 def _read_means_by_age(table: Table, age: int, columns: list[int]) -> AgedFish:
     table.use("age", [age])
-    body = sized_rows(table, age, columns, strict=True, what="age").table
-    kept, species = chosen_rows(body, columns)
-    body = body.keeping(kept)
+    sized = sized_rows(table, age, columns, strict=True, what="age").chosen(columns)
     table.note_unused(columns)
-    return _means(table, body.amounts(columns, "length").T, ages.read_ages(body, age), species)
+    return _means(table, sized.table.amounts(columns, "length").T, ages.read_ages(sized.table, age), sized.species)
 
 
 def _read_means_by_year(table: Table, columns: dict[int, float]) -> AgedFish:

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 
 from legacy_formats import words
-from legacy_formats.headings import NO_TABLE
 from legacy_formats.inquiry import NoTable, Unreadable
 from legacy_formats.layouts.fish_rows import complete_rows, per_year
 from legacy_formats.layouts.lists import with_one_unit
@@ -16,12 +15,11 @@ from legacy_formats.layouts.sizes import (
     named_sizes,
     read_sizes,
     rows_with_sizes,
-    unit_of,
+    unit_of_rows,
     unnamed_sizes,
 )
 from legacy_formats.records import LENGTHS, AgedFish, Floats, Ints, Ogive
-from legacy_formats.rows import note_blanks, sized_rows
-from legacy_formats.series import chosen_rows
+from legacy_formats.rows import read_counts, sized_rows
 from legacy_formats.sheet import Kind
 from legacy_formats.spacing import commonest
 from legacy_formats.table import Table
@@ -41,7 +39,7 @@ def age_columns(table: Table) -> list[int]:
 def lengths_beside(table: Table, age: int) -> list[int]:
     """The columns that rise with age, and that are not called something else."""
     others = (words.COUNT, words.MAYBE_COUNT, words.LANDED, words.WEIGHT, words.IDENTIFIER, words.PROBABILITY)
-    free = table.edges.numeric(lambda name: not any(test(name) for test in (*others, words.AGE, words.FOLLOWS_SIZE)))
+    free = table.edges.numeric(words.none_of(*others, words.AGE, words.FOLLOWS_SIZE))
     free = [column for column in free if column != age and not are_years(table.top(column))]
     return [column for column in free if rise_with_age(table.glimpse(column), table.glimpse(age))]
 
@@ -59,7 +57,7 @@ def read_aged_fish(table: Table) -> AgedFish:
     elif when.keys() - {"year"}:
         take_dates(table, when)
         # Only the time of year is kept, so nothing need be said of a missing year.
-        quiet = replace(body, inquiry=table.inquiry.trial())
+        quiet = body.quiet()
         quiet.inquiry.options = replace(quiet.inquiry.options, first_year=2000)
         dated = row_dates(quiet, when)
         quiet.inquiry.decisions.pop("first_year", None)
@@ -69,14 +67,14 @@ def read_aged_fish(table: Table) -> AgedFish:
     table.note_roles("age", "length", "count", *DATE_ROLES)
     sized = with_one_unit(sized_rows(body, length, [], strict=True))
     lengths = midlengths(table, sized.low, sized.high, sized.meaning)
-    counts = np.ones(len(ages)) if count is None else note_blanks(body, body.amounts([count], "count"))[:, 0]
+    counts = np.ones(len(ages)) if count is None else read_counts(body, [count])[:, 0]
     account_for_columns(body, Fish(np.arange(len(ages)), lengths, counts, np.floor(ages).astype(np.int64)))
     each = np.arange(len(ages)) if count is None else each_fish(table, counts)
     return AgedFish(
         ages=ages[each],
         lengths=lengths[each],
         days=days and tuple(days[at] for at in each.tolist()),
-        unit=unit_of(table, LENGTHS, sized.unit or table.names[length]),
+        unit=unit_of_rows(sized),
         species=species,
     )
 
@@ -122,14 +120,12 @@ def _take_age_and_length(table: Table) -> tuple[int, int]:
         sizes = [c for c in table.numeric() if c not in dates] if named is None else [named]
         ages = [c for c in free if any(are_ages(table.glimpse(c), table.glimpse(s)) for s in sizes[:9] if s != c)]
         if len(ages) != 1 and len(free) > (2 if named is None else 1):
-            raise Unreadable(
-                "No heading says which column holds the ages.", "", table.which_column("age", ages or free)
-            )
+            raise table.unnamed("age", ages or free)
         ages = ages or free
     age = table.need("age", ages)
     lengths = named_sizes(table) or lengths_beside(table, age) or table.numeric()
     if named is None and len(lengths) > 1:
-        raise Unreadable("No heading says which column holds the lengths.", "", table.which_column("length", lengths))
+        raise table.unnamed("length", lengths)
     length = table.need("length", lengths)
     if named is None and table.names[length]:
         table.inquiry.note("No heading names the lengths. Each row is taken as one fish, with its age.", "kind")
@@ -138,9 +134,9 @@ def _take_age_and_length(table: Table) -> tuple[int, int]:
 
 def _key_counts(table: Table, age: int, length: int) -> int | None:
     """The column that says how many fish a row stands for, as in an age-length key."""
-    free = table.numeric(lambda name: not any(test(name) for test in (words.NOT_COUNT, words.WEIGHT, words.DERIVED)))
+    free = table.numeric(words.none_of(words.NOT_COUNT, words.WEIGHT, words.DERIVED))
     named = [c for c in free if words.COUNT(table.names[c]) and not words.MAYBE_CATCH(table.names[c])]
-    hinted = [c for c in free if words.COUNT(table.names[c]) or words.MAYBE_COUNT(table.names[c])]
+    hinted = [c for c in free if words.may_name_count(table.names[c])]
     hinted = [c for c in hinted if not words.IDENTIFIER(table.names[c]) and not is_numbering(table.top(c))]
     if not hinted and not table.is_told("count"):
         return None
@@ -167,25 +163,23 @@ def read_ogive(table: Table) -> Ogive:
     read_sizes(table, named_sizes(table) or unnamed_sizes(table) or table.numeric(), LENGTHS)
     column = table.need("probability", probability_columns(table) or fraction_columns(table))
     sized = rows_with_sizes(table, [column], LENGTHS, strict=True)
-    kept, species = chosen_rows(sized.table, [column])
-    sized = sized.keeping(kept)
-    chances = sized.table.amounts([column], "probability")[:, 0]
-    if (blank := np.isnan(chances)).all():
-        raise NoTable(f"Column {table.label(column)} holds no probabilities.", NO_TABLE)
+    shares = sized.table.amounts([column], "probability")[:, 0]
+    if (blank := np.isnan(shares)).all():
+        raise NoTable(f"Column {table.label(column)} holds no probabilities.")
     sized.table.warn_left_out("having no probability", blank)
-    if np.nanmax(chances) > 1:
-        if not 2 < np.nanmax(chances) <= 100:
-            row = int(sized.table.rows[np.nanargmax(chances)])
+    if np.nanmax(shares) > 1:
+        if not 2 < np.nanmax(shares) <= 100:
+            row = int(sized.table.rows[np.nanargmax(shares)])
             raise Unreadable(f"{table.place(row, column)}: a probability is above 1.", "Give fractions from 0 to 1.")
         table.inquiry.note("The probabilities are taken as percentages.")
-        chances = chances / 100
-    lengths = np.where(np.isfinite(sized.low + 0.0), sized.low, sized.high)
+        shares = shares / 100
+    lengths = np.where(np.isfinite(sized.low), sized.low, sized.high)
     lengths = np.where(np.isfinite(sized.high), (lengths + sized.high) / 2, lengths)[~blank]
     order = np.argsort(lengths, kind="stable")
     table.note_roles("length", "upper", "probability")
     table.note_unused()
-    unit = unit_of(table, LENGTHS, table.names[table.used["length"]], sized.footnotes)
-    return Ogive(midlengths=lengths[order], probabilities=chances[~blank][order], unit=unit, species=species)
+    unit = unit_of_rows(sized)
+    return Ogive(midlengths=lengths[order], probabilities=shares[~blank][order], unit=unit, species=sized.species)
 
 
 def probability_columns(table: Table) -> list[int]:

@@ -18,9 +18,10 @@ from legacy_formats.layouts.sizes import is_numbering
 from legacy_formats.layouts.transposed import class_columns
 from legacy_formats.options import PER_TONNE
 from legacy_formats.records import COHORT, LANDINGS, Cohort, Floats, Landings
-from legacy_formats.rows import check_totals, note_blanks, sized_rows, without_totals
-from legacy_formats.series import chosen_rows, titled_species
+from legacy_formats.rows import read_counts, sized_rows, without_totals
+from legacy_formats.series import titled_species
 from legacy_formats.table import Table
+from legacy_formats.tally import added_up
 from legacy_formats.values import are_years
 
 _TONNES = words.Words("t mt tons? tonnes? toneladas?")
@@ -66,17 +67,17 @@ def ages_across(table: Table) -> list[int]:
     if not first or first[0] > 5 or not are_years(table.top(table.columns[0])):
         return []
     said = any(words.AGE(table.heading(heading, column)) for heading in table.head for column in table.columns[:4])
-    return columns if said or table.inquiry.options.kind == COHORT or list(table.inquiry.wanted) == [COHORT] else []
+    return columns if said or table.inquiry.asks_for(COHORT) else []
 
 
 def read_cohort(table: Table) -> Cohort:
     if columns := ages_across(table):
         row, _ = class_columns(table)
         body, _ = without_totals(table, table.columns[0])
-        dated = row_dates(_quiet(body), {"year": table.columns[0]})
+        dated = row_dates(body.quiet(), {"year": table.columns[0]})
         body = body.keeping(dated.kept)
         ages = np.array([parse_class_heading(table.heading(row, column)) for column in columns])[:, 0]
-        counts = note_blanks(body, body.amounts(columns, "catch")).T
+        counts = read_counts(body, columns, what="catch").T
         return _diagonal(table, ages, [day.year for day in dated.each()], counts)
     periods = column_periods(table)
     age = table.need("age", age_columns(table) or [column for column in table.numeric() if column not in periods])
@@ -88,20 +89,16 @@ def read_cohort(table: Table) -> Cohort:
     else:
         counted = table.numeric(words.COUNT) or table.numeric(words.MAYBE_COUNT)
         columns = [table.need("catch", counted or _unnamed_catches(table))]
-    sized = sized_rows(table, age, columns, strict=True, what="age")
-    kept, species = chosen_rows(sized.table, columns)
-    body = sized.table.keeping(kept)
-    ages, counts = read_ages(body, age), note_blanks(body, body.amounts(columns, "catch"))
-    check_totals(body, sized.totals, columns, counts)
+    sized = sized_rows(table, age, columns, strict=True, what="age").chosen(columns)
+    body, species = sized.table, sized.species
+    ages, counts = read_ages(body, age), read_counts(body, columns, sized.totals, "catch")
     table.note_roles("age", "catch", "year")
     table.note_unused(columns)
-    years = [day.year for day in column_dates(_quiet(table), periods, columns)] if len(columns) > 1 else []
+    years = [day.year for day in column_dates(table.quiet(), periods, columns)] if len(columns) > 1 else []
     if year is not None:
         found, index = np.unique(body.amounts([year], "year")[:, 0], return_inverse=True)
         years, counts = [int(n) for n in np.nan_to_num(found)], counts * (index[:, None] == np.arange(len(found)))
-    distinct, index = np.unique(ages, return_inverse=True)
-    summed = np.zeros((len(distinct), counts.shape[1]))
-    np.add.at(summed, index, counts)
+    distinct, summed = added_up(ages, counts)
     if len(years) > 1:
         return replace(_diagonal(table, distinct, years, summed), species=species)
     if len(distinct) < len(ages):
@@ -111,18 +108,13 @@ def read_cohort(table: Table) -> Cohort:
 
 def _unnamed_catches(table: Table) -> list[int]:
     """The columns that can hold them, where no heading says so."""
-    free = table.numeric(lambda name: not words.WEIGHT(name) and not words.IDENTIFIER(name))
+    free = table.numeric(words.none_of(words.WEIGHT, words.IDENTIFIER))
     free = [column for column in free if not is_numbering(table.top(column)) or len(table.rows) < 5]
     if len(free) > 1 and not table.is_told("catch"):
         table.inquiry.warn(
             f"No heading names the catches. They are taken from column {table.label(free[0])}.", "columns:catch"
         )
     return free
-
-
-def _quiet(table: Table) -> Table:
-    """For dates of which only the year is kept."""
-    return replace(table, inquiry=table.inquiry.trial())
 
 
 def _diagonal(table: Table, ages: Floats, years: list[int], counts: Floats) -> Cohort:
@@ -156,9 +148,7 @@ def _calendar(table: Table) -> dict[int, Parts]:
     }
     if not periods and [parts.month for parts in numbered.values()] == list(range(1, 13)):
         periods = numbered if "year" in down and LANDINGS in (table.inquiry.options.kind, *table.inquiry.wanted) else {}
-    others = [
-        c for c in table.numeric(lambda name: not words.is_total(name) and not words.DERIVED(name)) if c not in periods
-    ]
+    others = [c for c in table.numeric(words.none_of(words.is_total, words.DERIVED)) if c not in periods]
     if len(periods) < 2 or not down or len(others) > 1 or (others and others[0] != table.columns[0]):
         return {}
     across_months = all(parts.year is None and parts.month and not parts.loose for parts in periods.values())
@@ -176,7 +166,7 @@ def _read_calendar(table: Table, periods: dict[int, Parts]) -> Landings:
     months_across = periods[columns[0]].month is not None
     body, _ = without_totals(table, first)
     body = body.keeping(np.asarray(table.sheet.block(body.rows, columns).any(axis=1)))
-    down = row_dates(_quiet(body), {"year" if months_across else "month": first}, fill=False)
+    down = row_dates(body.quiet(), {"year" if months_across else "month": first}, fill=False)
     body.warn_left_out("having no date", ~down.kept)
     catches = body.keeping(down.kept).amounts(columns, "catch")
     days = [

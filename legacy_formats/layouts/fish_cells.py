@@ -7,7 +7,6 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts
-from legacy_formats.headings import NO_TABLE
 from legacy_formats.inquiry import NoTable, Unreadable
 from legacy_formats.layouts.sizes import is_numbering, unit_of
 from legacy_formats.layouts.wide import dated_columns, noted_dates
@@ -28,7 +27,7 @@ def read_fish_columns(table: Table, periods: dict[int, Parts], kind: str) -> Tal
     else:
         columns = [column for column in table.numeric() if not is_numbering(table.top(column))]
     if not columns:
-        raise NoTable("No column of lengths was found.", NO_TABLE)
+        raise NoTable("No column of lengths was found.")
     if not periods and table.inquiry.options.layout is None:
         _check_scales(table, columns)
     body = _without_summary(table)
@@ -39,7 +38,7 @@ def read_fish_columns(table: Table, periods: dict[int, Parts], kind: str) -> Tal
         raise table.refusal(int(body.rows[row]), columns[column], "length")
     rows, samples = np.nonzero(~np.isnan(lengths))
     if not rows.size:
-        raise NoTable("No lengths were found.", NO_TABLE)
+        raise NoTable("No lengths were found.")
     if table.inquiry.options.layout is None and (lengths == 0).sum() > 0.05 * rows.size:
         raise NoTable(
             "The table seems to hold counts, but no column of lengths was found.",

@@ -9,7 +9,6 @@ from legacy_formats.inquiry import NoTable
 from legacy_formats.missing_codes import coded_rows
 from legacy_formats.options import PER_YEAR
 from legacy_formats.rows import sized_rows
-from legacy_formats.series import chosen_rows
 from legacy_formats.table import Table
 
 
@@ -28,9 +27,8 @@ def per_year(table: Table, column: int, usual: str) -> float:
 
 def complete_rows(table: Table, key: int, others: Sequence[int], what: str = "length") -> tuple[Table, str]:
     """The rows that have all these values, and their species."""
-    body = sized_rows(table, key, [], what=what).table
-    kept, species = chosen_rows(body, others)
-    body = body.keeping(kept)
+    sized = sized_rows(table, key, [], what=what).chosen(others)
+    body = sized.table
     whole = np.ones(len(body.rows), dtype=np.bool_)
     coded = ~whole
     for column in others:
@@ -41,4 +39,4 @@ def complete_rows(table: Table, key: int, others: Sequence[int], what: str = "le
     if not (whole & ~coded).any():
         raise NoTable("No row has all its values.", "Fill them in, or choose other columns with --column.")
     body.warn_left_out("having a value missing", ~whole)
-    return body.keeping(whole & ~coded), species
+    return body.keeping(whole & ~coded), sized.species

@@ -7,7 +7,6 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts
-from legacy_formats.headings import NO_TABLE
 from legacy_formats.inquiry import Decision, NoTable, Unreadable
 from legacy_formats.layouts.fish_cells import is_block, read_block, read_fish_columns
 from legacy_formats.layouts.list_counts import count_columns
@@ -92,7 +91,7 @@ def _read_undated(table: Table, named: list[int], kind: str) -> Tally:
         ):
             raise _no_lengths(table)
         if layout is None and len(numeric) > 1:
-            raise _which_length(table)
+            raise table.unnamed("length", table.numeric())
     if layout is None and len(named) > 1 and named == numeric and _are_numbered_alike(table, named):
         return read_fish_columns(table, {}, kind)
     length, _ = read_sizes(table, sizes or numeric, kind)
@@ -153,7 +152,7 @@ def _is_label(table: Table, column: int) -> bool:
 def _numbers_fish(table: Table, column: int, others: Iterable[int]) -> bool:
     """A first column of 1, 2, 3 numbers the fish, if it is not called a length and no cell beside it is 0."""
     name = table.names[column]
-    if not is_numbering(table.top(column)) or words.LENGTH(name) or words.LENGTH_SIGN(name) or words.CLASS(name):
+    if not is_numbering(table.top(column)) or words.names_length(name):
         return False
     return not any((table.top(other) == 0).any() for other in list(others)[:50]) and (
         not name or _is_label(table, column)
@@ -180,7 +179,7 @@ def _unnamed_in_list(table: Table) -> list[int]:
         words.FOLLOWS_SIZE,
         words.is_total,
     )
-    free = table.numeric(lambda name: not any(test(name) for test in others))
+    free = table.numeric(words.none_of(*others))
     if len(free) > 1:
         free = [c for c in free if not is_numbering(table.top(c)) or len(set(table.top(c))) < len(table.top(c))]
     classes = [column for column in free if looks_like_classes(table.top(column))]
@@ -194,18 +193,12 @@ def _unnamed_in_list(table: Table) -> list[int]:
         return likely
     if not free:
         raise _no_lengths(table)
-    raise _which_length(table)
-
-
-def _which_length(table: Table) -> Unreadable:
-    return Unreadable(
-        "No heading says which column holds the lengths.", "", table.which_column("length", table.numeric())
-    )
+    raise table.unnamed("length", table.numeric())
 
 
 def _no_lengths(table: Table) -> NoTable:
     question = table.which_column("length", table.numeric())
-    return NoTable("No column of lengths was found.", "Or add that column." if question else NO_TABLE, question)
+    return NoTable("No column of lengths was found.", "Or add that column." if question else "", question)
 
 
 def _side_by_side(table: Table, kind: str) -> Tally | None:

@@ -5,7 +5,6 @@ from collections.abc import Callable
 import numpy as np
 
 from legacy_formats import words
-from legacy_formats.headings import NO_TABLE
 from legacy_formats.inquiry import Ambiguous, Decision, NoTable, listed
 from legacy_formats.layouts import age_tables, ages, asked_kinds, catches, recaptures
 from legacy_formats.layouts.frequencies import read_frequencies
@@ -45,7 +44,7 @@ def read_table(table: Table) -> tuple[str, Tally | Record]:
     """The kind, and the contents. Frequencies are left as a tally, to which further tables may add."""
     inquiry = table.inquiry
     if not len(table.rows):
-        raise NoTable("The table has headings, but no rows.", NO_TABLE)
+        raise NoTable("The table has headings, but no rows.")
     kind = inquiry.options.kind or asked_kinds.asked_kind(table.edges)
     if kind in (None, LENGTHS):
         check_classes_are_not_dates(table.edges)
@@ -118,7 +117,7 @@ def _kinds_with_ages(table: Table, age: int | None) -> list[str]:
     if not is_table:
         is_counted = table.is_told("catch") or table.numeric(words.LANDED) or column_periods(table)
         return [AGES] if age is not None and not is_counted and ages.lengths_beside(table, age) else [COHORT]
-    if age_tables.says_length(table) or list(table.inquiry.wanted) == [AGES]:
+    if age_tables.says_length(table) or table.inquiry.asks_for(AGES):
         return [AGES]
     if any(words.COUNT(title) for title in table.titles):
         return [COHORT]

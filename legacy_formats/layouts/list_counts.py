@@ -43,7 +43,7 @@ def count_columns(table: Table) -> list[int]:
     length = table.used["length"]
     # What stands beyond a blank column is another table, such as a summary.
     described = {*limit_columns(table, length), *(set(table.columns) - set(neighbours(table, length)))}
-    free = table.named(lambda name: not any(test(name) for test in _NO_COUNTS + _WHEN))
+    free = table.named(words.none_of(*_NO_COUNTS, *_WHEN))
     free = [
         column for column in free if column not in described and (table.is_numeric(column) or table.is_empty(column))
     ]
@@ -92,7 +92,7 @@ def _possible_counts(table: Table, columns: list[int]) -> list[int]:
             return True
         for other in set(varied) - {column}:
             rival = table.glimpse(other)
-            is_named = words.COUNT(table.names[other]) or words.MAYBE_COUNT(table.names[other])
+            is_named = words.may_name_count(table.names[other])
             if words.MAYBE_CATCH(name) and is_named and values.are_whole(rival) and not values.are_whole(own):
                 return True
             if values.are_weights(own / np.where(rival > 0, rival, np.nan), lengths):

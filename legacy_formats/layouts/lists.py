@@ -11,17 +11,15 @@ from legacy_formats.blanks import filled_down
 from legacy_formats.inquiry import Unreadable
 from legacy_formats.layouts.row_dates import DATE_ROLES, distinct_rows, row_dates
 from legacy_formats.layouts.sizes import (
-    meaning_of,
     rows_with_sizes,
-    unit_of,
+    unit_of_rows,
 )
 from legacy_formats.layouts.statements import stated_by_list
 from legacy_formats.missing_codes import coded_rows
 from legacy_formats.mixed_units import unit_factors
 from legacy_formats.programs import datras
 from legacy_formats.records import Floats
-from legacy_formats.rows import Sized, check_totals, note_blanks
-from legacy_formats.series import chosen_rows
+from legacy_formats.rows import Sized, read_counts
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally
 from legacy_formats.unused import Fish, account_for_columns, warn_of_unused_times
@@ -35,12 +33,9 @@ def read_list(table: Table, when: dict[str, int], counts: Sequence[int], kind: s
     table.use("count", counts[:1] if len(counts) == 1 else [])
     sample = None if when else table.use("sample", [c for c in table.named(words.SAMPLE) if _groups_rows(table, c)])
     sized = rows_with_sizes(table, counts, kind)
-    kept, species = chosen_rows(sized.table, counts)
-    sized = sized.keeping(kept)
     if len(counts) == 1:
-        sized = sized.keeping(
-            ~coded_rows(sized.table, counts[0], table.sheet.numbers(sized.table.codes(counts[0])), nines=False)
-        )
+        numbers = table.sheet.numbers(sized.table.codes(counts[0]))
+        sized = sized.keeping(~coded_rows(sized.table, counts[0], numbers, nines=False))
     dates: Sequence[date | None] = [None]
     samples = np.zeros(len(sized.low), dtype=np.int64)
     if when:
@@ -64,10 +59,10 @@ def read_list(table: Table, when: dict[str, int], counts: Sequence[int], kind: s
         labels=np.arange(len(samples)),
         counts=values,
         place=lambda label: table.place(int(sized.table.rows[label]), length),
-        meaning=sized.meaning or meaning_of(table.names[length]),
+        meaning=sized.meaning,
         interval=sized.interval,
-        unit=unit_of(table, kind, sized.unit or table.names[length], sized.footnotes),
-        species=species,
+        unit=unit_of_rows(sized, kind),
+        species=sized.species,
     )
     tally = stated_by_list(tally, sized.table, counts)
     account_for_columns(sized.table, Fish(tally.labels, tally.sizes, values, tally.times), counts)
@@ -104,10 +99,7 @@ def check_row_widths(table: Table) -> None:
 def _counts(sized: Sized, columns: Sequence[int]) -> Floats:
     """The fish in each row, times the raising factor if the user names one."""
     table = sized.table
-    counts = np.ones((len(table.rows), 1))
-    if columns:
-        counts = note_blanks(table, table.amounts(columns, "count"))
-        check_totals(table, sized.totals, columns, counts)
+    counts = read_counts(table, columns, sized.totals) if columns else np.ones((len(table.rows), 1))
     offered = [c for c in table.numeric(words.FACTOR) if distinct_count(table.glimpse(c)) > 1]
     factor = table.use("factor", []) if offered or table.is_told("factor") else None
     if factor is not None:

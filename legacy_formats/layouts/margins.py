@@ -47,10 +47,9 @@ def check_not_ages(table: Table, tally: Tally) -> None:
     if any(words.LENGTH(text) for text in [*table.titles, *table.edges.names.values()]):
         return
     labels = np.unique(tally.sizes)
-    is_yearly = all(day and (day.month, day.day) == (7, 1) for day in tally.dates)
     if not 3 < len(labels) <= _MOST_AGES.get(labels[0], 0) or (np.diff(labels) != 1).any():
         return
-    if is_yearly or (labels[0] == 0 and not tally.is_dated):
+    if tally.is_yearly or (labels[0] == 0 and not tally.is_dated):
         choices = {COHORT: f"Ages: {KINDS[COHORT].lower()}", LENGTHS: f"Lengths: {KINDS[LENGTHS].lower()}"}
         classes = f"{labels[0]:g} to {labels[-1]:g}"
         cause = f"Nothing says what the classes {classes} are. They are more likely ages than lengths."
@@ -67,6 +66,6 @@ def check_classes_are_not_dates(table: Table) -> None:
             found = (parse_date(text) for text in table.texts(column)[:8])
             pairs = [sorted(filter(None, (parts.month, parts.day, *parts.loose[:2]))) for parts in found if parts]
             chained = len(pairs) > 3 and all(len(a) == 2 and a[1:] == b[:1] and a != b for a, b in pairwise(pairs))
-            if chained or words.LENGTH(name) or words.LENGTH_SIGN(name) or words.CLASS(name):
+            if chained or words.names_length(name):
                 first = (table.sheet.kinds(table.codes(column)[:500]) == Kind.DATE).argmax()
                 raise table.refusal(int(table.rows[first]), column, "length")

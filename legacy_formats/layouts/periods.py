@@ -31,7 +31,7 @@ def column_periods(table: Table) -> dict[int, Parts]:
         periods = _spread(table, lead, periods)
     for number, row in enumerate(table.head):
         if number != lead:
-            periods = _completed(table, periods, number, rows[number], row)
+            periods = _completed(table, periods, rows[number], row)
     return periods
 
 
@@ -116,9 +116,7 @@ def _spread(table: Table, number: int, parts: dict[int, Parts]) -> dict[int, Par
     return spread
 
 
-def _completed(
-    table: Table, periods: dict[int, Parts], number: int, own: dict[int, Parts], row: int
-) -> dict[int, Parts]:
+def _completed(table: Table, periods: dict[int, Parts], own: dict[int, Parts], row: int) -> dict[int, Parts]:
     """Add what another row knows: the year where it is written, the month, or the day."""
     label = " ".join(table.heading(row, column) for column in table.columns[:2])
     years = {column: parts.year for column, parts in own.items() if _detail(parts) == 1}

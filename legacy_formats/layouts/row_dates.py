@@ -51,10 +51,11 @@ def date_columns(table: Table) -> dict[str, int]:
     if not years:
         years = _unnamed_years(table, beside_month=bool(months))
         months = months or (unnamed_months(table, years[0]) if years else [])
+    days = [c for c in table.named(words.any_of(words.DAY, words.DATE)) if _within(table, c, 31)]
     parts = {
         "year": table.peek("year", years),
         "month": table.peek("month", months),
-        "day": table.peek("day", [c for c in table.named(_names_day) if _within(table, c, 31)]),
+        "day": table.peek("day", days),
     }
     found = {role: column for role, column in parts.items() if column is not None}
     if "month" not in found:
@@ -68,7 +69,7 @@ def date_columns(table: Table) -> dict[str, int]:
         return found
     if column in found.values():
         return found
-    needs_year = "year" in found and not any(p and (p.year or p.form == "triple") for p in _glance(table, column))
+    needs_year = "year" in found and not any(p and (p.year or p.form == "triple") for p in _first_dates(table, column))
     return {"date": column} | ({"year": found["year"]} if needs_year else {})
 
 
@@ -96,7 +97,7 @@ def unnamed_months(table: Table, year: int) -> list[int]:
 
 def _has_no_meaning(name: str) -> bool:
     others = (words.SERIES, words.SPECIES, words.IDENTIFIER, words.COHORT, words.MAYBE_COUNT, words.FOLLOWS_SIZE)
-    return not words.has_role(name) and not words.has_digit(name) and not any(test(name) for test in others)
+    return not words.has_role(name) and not words.has_digit(name) and words.none_of(*others)(name)
 
 
 def _unnamed_years(table: Table, *, beside_month: bool) -> list[int]:
@@ -144,9 +145,8 @@ def row_dates(table: Table, columns: dict[str, int], *, fill: bool = True) -> Ro
 
 def undated_share(table: Table, columns: dict[str, int]) -> float:
     """The share of the rows that would be left out for want of a date."""
-    quiet = replace(table, inquiry=table.inquiry.trial())
     every = slice(None, None, len(table.rows) // 5_000 + 1)
-    kinds = [table.sheet.kinds(filled_down(quiet, c)[every]) for role, c in columns.items() if role != "day"]
+    kinds = [table.sheet.kinds(filled_down(table.quiet(), c)[every]) for role, c in columns.items() if role != "day"]
     return float((np.array(kinds) == Kind.MISSING).any(axis=0).mean())
 
 
@@ -198,13 +198,13 @@ def _whole(text: str) -> int | None:
     return int(number) if number is not None and number.is_integer() and 0 <= number < 10_000 else None
 
 
-def _glance(table: Table, column: int) -> list[Parts | None]:
+def _first_dates(table: Table, column: int) -> list[Parts | None]:
     return [parse_period(text) for text in table.texts(column)[:60]]
 
 
 def _detail(table: Table, column: int) -> int:
     """How many of year, month and day the column gives."""
-    found = (parts for parts in _glance(table, column) if parts)
+    found = (parts for parts in _first_dates(table, column) if parts)
     return max((len(p.loose) + sum(part is not None for part in (p.year, p.month, p.day)) for p in found), default=3)
 
 
@@ -217,7 +217,7 @@ def _holds_dates(table: Table, column: int) -> bool:
         return True
     if not (words.DATE(name) or words.MONTH(name) or words.YEAR(name) or words.DAY(name)):
         return not name and column == table.columns[0] and are_years(table.top(column))
-    parts = _glance(table, column)
+    parts = _first_dates(table, column)
     dates = [p for p in parts if p and not (p.form == "pair" and table.holds(column, Kind.NUMBER))]
     return 2 * len(dates) > len(parts) and not words.LENGTH(name) and not words.AGE(name)
 
@@ -233,10 +233,6 @@ def _names_month(name: str) -> bool:
     return (words.MONTH(name) and not words.AGE(name) and not words.LENGTH(name)) and (
         name.lower() == "mm" or not words.length_unit(name)
     )
-
-
-def _names_day(name: str) -> bool:
-    return words.DAY(name) or words.DATE(name)
 
 
 def _holds_months(table: Table, column: int) -> bool:

@@ -118,7 +118,7 @@ def read_sizes(table: Table, candidates: Sequence[int], kind: str) -> tuple[int,
 def lengths_by_values(table: Table) -> list[int]:
     """The columns, under headings that say nothing, that vary from row to row as lengths or their classes do."""
     others = (words.has_role, words.MAYBE_COUNT, words.IDENTIFIER, words.FOLLOWS_SIZE, words.SERIES, words.LATITUDE)
-    free = table.edges.numeric(lambda name: not any(test(name) for test in others))[:20]
+    free = table.edges.numeric(words.none_of(*others))[:20]
     free = [c for c in free if not are_years(table.top(c)) and not _is_serial(table.top(c))]
     return [
         column
@@ -185,23 +185,31 @@ def limit_columns(table: Table, column: int) -> list[int]:
 
 
 def rows_with_sizes(table: Table, counts: Sequence[int], kind: str, *, strict: bool = False) -> Sized:
+    """Those that --where keeps. The column of lengths has been taken already."""
     what = {WEIGHTS: "weight", TAILS: "grade"}.get(kind, "length")
     sized = sized_rows(table, table.used["length"], counts, strict=strict, what=what)
-    if "upper" not in table.used:
-        return sized
-    codes = sized.table.codes(table.used["upper"])
-    upper = table.sheet.numbers(codes, table.inquiry)
+    sized = replace(sized, meaning=meaning_of(table.names[table.used["length"]]))
+    return (_with_upper_limits(sized) if "upper" in table.used else sized).chosen(counts)
+
+
+def _with_upper_limits(sized: Sized) -> Sized:
+    table = sized.table
+    upper = table.sheet.numbers(table.codes(table.used["upper"]), table.inquiry)
     wrong = upper <= sized.low
     if wrong.any():
-        raise table.refusal(int(sized.table.rows[wrong.argmax()]), table.used["upper"], "upper limit")
+        raise table.refusal(int(table.rows[wrong.argmax()]), table.used["upper"], "upper limit")
     return replace(sized, high=np.nan_to_num(upper, nan=np.inf, posinf=np.inf))
 
 
 def meaning_of(name: str) -> str:
-    said = [
-        meaning for meaning, test in (("mid", words.MID), ("lower", words.LOWER), ("upper", words.UPPER)) if test(name)
-    ]
-    return said[0] if said else ""
+    """What a heading says that the labels of the classes are."""
+    meanings = {"mid": words.MID, "lower": words.LOWER, "upper": words.UPPER}
+    return next((meaning for meaning, test in meanings.items() if test(name)), "")
+
+
+def unit_of_rows(sized: Sized, kind: str = LENGTHS) -> str:
+    table = sized.table
+    return unit_of(table, kind, sized.unit or table.names[table.used["length"]], sized.footnotes)
 
 
 def unit_of(table: Table, kind: str, name: str, footnotes: Sequence[str] = ()) -> str:

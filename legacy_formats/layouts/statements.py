@@ -36,7 +36,7 @@ def stated_by_list(tally: Tally, table: Table, counts: Sequence[int]) -> Tally:
 def with_sizes_in_column(tally: Tally, table: Table, samples: Ints) -> Tally:
     """`samples` are those of the table's rows. A size is written on each row of its sample, or is split by class."""
     for column in table.edges.numeric(words.SAMPLE_SIZE)[:1]:
-        numbers = np.nan_to_num(table.sheet.numbers(table.codes(column)), posinf=0)
+        numbers = table.numbers_or_zeros(table.rows, [column])[:, 0]
         added, largest = sums(samples, numbers, len(tally.dates)), np.zeros(len(tally.dates))
         np.maximum.at(largest, samples, numbers)
         is_repeated = tally.layout == "long" and ((numbers == largest[samples]) | (numbers == 0)).all()

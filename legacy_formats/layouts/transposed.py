@@ -1,10 +1,12 @@
 """A row for each sample and a column for each class, often after other columns."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from legacy_formats import words
 from legacy_formats.cells import is_missing, parse_class_heading
-from legacy_formats.headings import NO_TABLE, class_run
+from legacy_formats.headings import class_run
 from legacy_formats.inquiry import NoTable, Unreadable, cut
 from legacy_formats.layouts.row_dates import DATE_ROLES, date_columns, row_dates, take_dates
 from legacy_formats.layouts.sizes import is_numbering, meaning_of, unit_of
@@ -12,7 +14,7 @@ from legacy_formats.layouts.statements import with_sizes_in_column
 from legacy_formats.layouts.wide import check_row_totals
 from legacy_formats.limits import check_counts
 from legacy_formats.records import Bools
-from legacy_formats.rows import check_totals, note_blanks, without_totals
+from legacy_formats.rows import read_counts, without_totals
 from legacy_formats.series import chosen_rows
 from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
@@ -38,22 +40,19 @@ def read_transposed(table: Table, kind: str) -> Tally:
     _check_beside(table, row, columns)
     labels = [table.heading(row, column) for column in columns]
     low, high = np.array([parse_class_heading(label) for label in labels]).T
-    side = Table(
-        table.sheet, table.inquiry, sorted(set(table.columns) - set(columns)), table.rows, table.head, table.main
-    )
+    side = replace(table, columns=sorted(set(table.columns) - set(columns)), used={})
     when = date_columns(side) if side.columns else {}
     take_dates(table, when)
     body, totals = without_totals(table, table.columns[0])
     body = body.keeping(_are_samples(body, columns, when))
     if not len(body.rows):
-        raise NoTable("No counts were found below the classes.", NO_TABLE)
+        raise NoTable("No counts were found below the classes.")
     kept, species = chosen_rows(body, columns)
     body = body.keeping(kept)
     dated = row_dates(body, when) if when else None
     body = body.keeping(dated.kept) if dated else body
     check_counts(len(dated.dates if dated else body.rows), len(set(low)))
-    counts = note_blanks(body, body.amounts(columns, "count"))
-    check_totals(body, totals, columns, counts)
+    counts = read_counts(body, columns, totals)
     table.note_roles(*DATE_ROLES)
     row_totals = check_row_totals(body, columns, counts)
     if dated and len(set(dated.dates)) < len(body.rows):
@@ -105,12 +104,8 @@ def _are_samples(table: Table, columns: list[int], when: dict[str, int]) -> Bool
     for column in when.values():
         filled |= np.isin(sheet.kinds(table.codes(column)), (Kind.DATE, Kind.NUMBER))
     last = np.flatnonzero(filled)[-1:]
-    if (
-        filled.sum() > 2
-        and not sheet.kinds(sheet.codes[table.rows[last[0]], : max(columns[0], 0)]).any()
-        and columns[0]
-    ):
-        numbers = np.nan_to_num(sheet.numbers(sheet.block(table.rows[filled], columns)), posinf=0)
+    if filled.sum() > 2 and columns[0] and not sheet.kinds(sheet.codes[table.rows[last[0]], : columns[0]]).any():
+        numbers = table.numbers_or_zeros(table.rows[filled], columns)
         if np.allclose(numbers[:-1].sum(axis=0), numbers[-1]):
             table.inquiry.note(f"Sums are not counted: {table.row_list(table.rows[last])}.")
             filled[last] = False

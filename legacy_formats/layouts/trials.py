@@ -8,11 +8,11 @@ from legacy_formats import words
 from legacy_formats.inquiry import Unreadable, listed
 from legacy_formats.layouts.ages import midlengths
 from legacy_formats.layouts.lists import with_one_unit
-from legacy_formats.layouts.sizes import is_numbering, meaning_of, named_sizes, read_sizes, rows_with_sizes, unit_of
+from legacy_formats.layouts.sizes import is_numbering, named_sizes, read_sizes, rows_with_sizes, unit_of_rows
 from legacy_formats.records import LENGTHS, CodendCatches, Floats, MeshCatches
-from legacy_formats.rows import Sized, check_totals, note_blanks
-from legacy_formats.series import chosen_rows
+from legacy_formats.rows import Sized, read_counts
 from legacy_formats.table import Table
+from legacy_formats.tally import added_up
 from legacy_formats.values import are_years
 
 MESH = words.Words(r"mesh\w* mallas? maill\w* malhas? mata~jaring")
@@ -49,14 +49,16 @@ def read_codend_trial(table: Table) -> CodendCatches:
     """Rows of one length, as from several hauls, are added up."""
     columns = [table.need("codend", _codend_columns(table)), table.need("cover", table.numeric(COVER))]
     read_sizes(table, _length_columns(table), LENGTHS)
-    if others := [c for c in table.numeric(lambda name: CODEND(name) or COVER(name)) if not _is_derived(table, c)]:
+    if others := [c for c in table.numeric(words.any_of(CODEND, COVER)) if not _is_derived(table, c)]:
         table.inquiry.warn(f"Only {table.labels(columns)} are read, and not {table.labels(others)}.", "columns")
-    sized, species, catches = _catches(table, columns)
-    lengths, catches = _added_up(_midlengths(table, sized), catches)
+    sized, catches = _catches(table, columns)
+    lengths, catches = added_up(_midlengths(table, sized), catches)
     table.note_roles("length", "codend", "cover")
     table.note_unused()
-    unit = _length_unit(table, sized)
-    return CodendCatches(midlengths=lengths, codend=catches[:, 0], cover=catches[:, 1], unit=unit, species=species)
+    unit = unit_of_rows(sized)
+    return CodendCatches(
+        midlengths=lengths, codend=catches[:, 0], cover=catches[:, 1], unit=unit, species=sized.species
+    )
 
 
 def _by_columns(table: Table) -> MeshCatches:
@@ -73,25 +75,25 @@ def _by_columns(table: Table) -> MeshCatches:
     if not unit and (is_numbering(meshes) or are_years(meshes) or meshes.tolist() == [1, 2]):
         numbers = listed(f"{mesh:g}" for mesh in meshes)
         raise Unreadable(f"The headings {numbers} look like numbers of nets or years.", _HEAD_THE_COLUMNS)
-    sized, species, catches = _catches(table, list(sizes))
-    lengths, catches = _added_up(_midlengths(table, sized), catches)
-    distinct, by_mesh = _added_up(meshes, catches.T)
+    sized, catches = _catches(table, list(sizes))
+    lengths, catches = added_up(_midlengths(table, sized), catches)
+    distinct, by_mesh = added_up(meshes, catches.T)
     if len(distinct) < len(meshes):
         table.inquiry.warn("Columns with the same mesh size are added up. That mesh then has more effort.")
     table.inquiry.note(f"The mesh sizes are {listed((f'{mesh:g}' for mesh in distinct), most=12)} {unit}".strip() + ".")
     table.note_unused(list(sizes))
-    length_unit = _length_unit(table, sized)
+    length_unit = unit_of_rows(sized)
     return MeshCatches(
-        meshes=distinct, mesh_unit=unit, midlengths=lengths, catches=by_mesh.T, unit=length_unit, species=species
+        meshes=distinct, mesh_unit=unit, midlengths=lengths, catches=by_mesh.T, unit=length_unit, species=sized.species
     )
 
 
 def _by_rows(table: Table, mesh: int) -> MeshCatches:
-    named = table.numeric(lambda name: words.COUNT(name) or words.MAYBE_COUNT(name))
-    others = (words.IDENTIFIER, words.NOT_COUNT, words.WEIGHT, words.DERIVED)
-    named = [c for c in named if not any(test(table.names[c]) for test in others) and not is_numbering(table.top(c))]
+    named = table.numeric(words.may_name_count)
+    is_other = words.any_of(words.IDENTIFIER, words.NOT_COUNT, words.WEIGHT, words.DERIVED)
+    named = [c for c in named if not is_other(table.names[c]) and not is_numbering(table.top(c))]
     count = table.use("count", named)
-    sized, species, counts = _catches(table, [] if count is None else [count])
+    sized, counts = _catches(table, [] if count is None else [count])
     sizes = np.array([_mesh_size(table.sheet.text(code)) or np.nan for code in sized.table.codes(mesh).tolist()])
     known = ~np.isnan(sizes)
     sized.table.warn_left_out("having no mesh size", ~known)
@@ -110,8 +112,8 @@ def _by_rows(table: Table, mesh: int) -> MeshCatches:
         mesh_unit=_mesh_unit(table, [table.names[mesh], *table.texts(mesh)]),
         midlengths=lengths,
         catches=catches,
-        unit=_length_unit(table, sized),
-        species=species,
+        unit=unit_of_rows(sized),
+        species=sized.species,
     )
 
 
@@ -169,31 +171,16 @@ def _is_derived(table: Table, column: int) -> bool:
     return words.is_total(name) or words.DERIVED(name) or "fraction" in name.lower()
 
 
-def _catches(table: Table, columns: list[int]) -> tuple[Sized, str, Floats]:
-    """The rows that are chosen, their species, and `[row, column]` of catches."""
-    sized = rows_with_sizes(table, columns, LENGTHS, strict=bool(columns))
-    kept, species = chosen_rows(sized.table, columns)
-    sized = with_one_unit(sized.keeping(kept))
+def _catches(table: Table, columns: list[int]) -> tuple[Sized, Floats]:
+    """The rows that are chosen, and `[row, column]` of catches."""
+    sized = with_one_unit(rows_with_sizes(table, columns, LENGTHS, strict=bool(columns)))
     if not columns:
-        return sized, species, np.ones((len(sized.low), 1))
-    catches = note_blanks(sized.table, sized.table.amounts(columns, "catch"))
-    check_totals(table, sized.totals, columns, catches)
-    return sized, species, catches
+        return sized, np.ones((len(sized.low), 1))
+    return sized, read_counts(sized.table, columns, sized.totals, "catch")
 
 
 def _midlengths(table: Table, sized: Sized) -> Floats:
-    return midlengths(table, sized.low, sized.high, sized.meaning or meaning_of(table.names[table.used["length"]]))
-
-
-def _length_unit(table: Table, sized: Sized) -> str:
-    return unit_of(table, LENGTHS, sized.unit or table.names[table.used["length"]], sized.footnotes)
-
-
-def _added_up(labels: Floats, rows: Floats) -> tuple[Floats, Floats]:
-    distinct, places = np.unique(labels, return_inverse=True)
-    sums = np.zeros((len(distinct), rows.shape[1]))
-    np.add.at(sums, places, rows)
-    return distinct, sums
+    return midlengths(table, sized.low, sized.high, sized.meaning)
 
 
 def _grouped(table: Table, lengths: Floats) -> Floats:

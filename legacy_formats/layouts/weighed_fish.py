@@ -6,11 +6,10 @@ from legacy_formats import words
 from legacy_formats.inquiry import NoTable, Unreadable
 from legacy_formats.layouts.ages import midlengths
 from legacy_formats.layouts.lists import with_one_unit
-from legacy_formats.layouts.sizes import lengths_by_values, named_sizes, read_sizes, unit_of
+from legacy_formats.layouts.sizes import lengths_by_values, named_sizes, read_sizes, unit_of_rows
 from legacy_formats.missing_codes import coded_rows
 from legacy_formats.records import LENGTHS, WEIGHED_HEADING, Weighings
 from legacy_formats.rows import sized_rows
-from legacy_formats.series import chosen_rows
 from legacy_formats.table import Table
 from legacy_formats.values import are_weights, correlation, logarithms
 
@@ -24,9 +23,7 @@ def is_exported_list(table: Table) -> bool:
 
 def read_weighed_fish(table: Table) -> Weighings:
     length, weight = _take_columns(table)
-    sized = sized_rows(table, length, [])
-    kept, species = chosen_rows(sized.table, [weight])
-    sized = with_one_unit(sized.keeping(kept))
+    sized = with_one_unit(sized_rows(table, length, []).chosen([weight]))
     body = sized.table
     weights = body.amounts([weight], "weight", signed=True)[:, 0]
     coded = coded_rows(body, weight, weights)
@@ -43,8 +40,8 @@ def read_weighed_fish(table: Table) -> Weighings:
         lengths=lengths[usable],
         weights=weights[usable],
         weight_unit=words.weight_unit(table.names[weight]),
-        unit=unit_of(table, LENGTHS, sized.unit or table.names[length], sized.footnotes),
-        species=species,
+        unit=unit_of_rows(sized),
+        species=sized.species,
     )
 
 

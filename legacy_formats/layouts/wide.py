@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
-from functools import partial
 
 import numpy as np
 
@@ -12,14 +11,13 @@ from legacy_formats.date_text import Parts
 from legacy_formats.inquiry import NoTable, Unreadable, counted, cut, listed
 from legacy_formats.layouts.periods import column_dates
 from legacy_formats.layouts.row_dates import date_columns, row_dates
-from legacy_formats.layouts.sizes import limit_columns, meaning_of, rows_with_sizes, unit_of
+from legacy_formats.layouts.sizes import limit_columns, rows_with_sizes, unit_of_rows
 from legacy_formats.layouts.statements import with_sizes_in_row
 from legacy_formats.limits import check_counts
 from legacy_formats.records import Floats
-from legacy_formats.rows import Sized, check_totals, note_blanks, report_disagreement
-from legacy_formats.series import chosen_rows
+from legacy_formats.rows import Sized, read_counts, report_disagreement
 from legacy_formats.table import Table
-from legacy_formats.tally import Tally, entries, joined
+from legacy_formats.tally import Tally, entries
 from legacy_formats.unused import Fish, account_for_columns
 from legacy_formats.values import repeat_share
 
@@ -30,11 +28,8 @@ def read_wide(table: Table, periods: dict[int, Parts], kind: str) -> Tally:
     periods = {column: parts for column, parts in periods.items() if column not in table.used.values()}
     columns = dated_columns(table, periods) if periods and not table.is_told("count") else _undated_columns(table)
     check_counts(len(columns), 1)
-    sized = rows_with_sizes(table, columns, kind, strict=True)
-    kept, species = chosen_rows(sized.table, columns)
-    sized = _first_of_stacked(sized.keeping(kept))
-    counts = note_blanks(sized.table, sized.table.amounts(columns, "count"))
-    check_totals(sized.table, sized.totals, columns, counts)
+    sized = _first_of_stacked(rows_with_sizes(table, columns, kind, strict=True))
+    counts = read_counts(sized.table, columns, sized.totals)
     totals = check_row_totals(sized.table, columns, counts)
     table.note_roles("length", "upper", "count")
     samples, labels, values = entries(counts.T)
@@ -47,9 +42,9 @@ def read_wide(table: Table, periods: dict[int, Parts], kind: str) -> Tally:
         labels=labels,
         counts=values,
         place=lambda label: table.place(int(sized.table.rows[label]), length),
-        meaning=meaning_of(table.names[length]),
-        unit=unit_of(table, kind, table.names[length], sized.footnotes),
-        species=species,
+        meaning=sized.meaning,
+        unit=unit_of_rows(sized, kind),
+        species=sized.species,
     )
     if periods.keys() >= set(columns):
         tally = _dated(tally, sized.table, periods, columns)
@@ -64,7 +59,7 @@ def read_wide(table: Table, periods: dict[int, Parts], kind: str) -> Tally:
 def dated_columns(table: Table, periods: dict[int, Parts]) -> list[int]:
     """Refuses a column of numbers among them whose heading is no date: dropping it would lose a sample."""
     first, last = min(periods), max(periods)
-    for column in table.named(lambda name: not _is_summary(name)):
+    for column in table.named(words.none_of(words.is_total, words.DERIVED, words.SUMMARY)):
         name = table.names[column]
         among = first < column < last or (words.has_digit(name) and column in (first - 1, last + 1))
         if column not in periods and among and table.is_numeric(column) and not words.has_role(name):
@@ -90,10 +85,6 @@ def check_row_totals(table: Table, columns: Sequence[int], counts: Floats) -> li
     return totals
 
 
-def _is_summary(name: str) -> bool:
-    return words.is_total(name) or words.DERIVED(name) or words.SUMMARY(name)
-
-
 def _is_year(table: Table, column: int) -> bool:
     return words.YEAR(table.names[column]) and not words.has_digit(table.names[column])
 
@@ -112,8 +103,8 @@ def _undated_columns(table: Table) -> list[int]:
     def called(test: words.Words) -> list[int]:
         return [column for column in plain if test(table.names[column])]
 
-    others = (words.DERIVED, words.WEIGHT, words.PROBABILITY, words.AGE, words.LATITUDE, words.is_total)
-    plain = [c for c in numeric if not any(test(table.names[c]) for test in others) and not _names_series(table, c)]
+    is_other = words.any_of(words.DERIVED, words.WEIGHT, words.PROBABILITY, words.AGE, words.LATITUDE, words.is_total)
+    plain = [c for c in numeric if not is_other(table.names[c]) and not _names_series(table, c)]
     lettered = sum(len(table.names[column]) == 1 for column in plain) > 3 - (len(called(words.SEXES)) < 2)
     sexes = called(words.SEXES) if len(called(words.SEXES)) > 1 and not lettered else []
     counts = called(words.COUNT) or sexes or ([] if lettered else called(words.MAYBE_COUNT))
@@ -145,12 +136,9 @@ def _called_percent(table: Table, columns: Sequence[int]) -> list[int]:
 
 def _without_sum(table: Table, columns: list[int]) -> list[int]:
     if len(columns) > 2 and len(table.rows) > 3:
-        numbers = np.nan_to_num(table.sheet.numbers(table.sheet.block(table.rows[:200], columns)), posinf=0)
-        if (
-            not table.names[columns[-1]]
-            and numbers[:, :-2].any()
-            and np.allclose(numbers[:, :-1].sum(axis=1), numbers[:, -1])
-        ):
+        numbers = table.numbers_or_zeros(table.rows[:200], columns)
+        last_is_sum = numbers[:, :-2].any() and np.allclose(numbers[:, :-1].sum(axis=1), numbers[:, -1])
+        if last_is_sum and not table.names[columns[-1]]:
             table.inquiry.note(f"Sums are not counted: {table.labels(columns[-1:])}.")
             return columns[:-1]
     return columns
@@ -186,10 +174,8 @@ def _dated(tally: Tally, table: Table, periods: dict[int, Parts], columns: Seque
     years = row_dates(table, {"year": year})
     if not years.kept.all():
         raise table.refusal(int(table.rows[years.kept.argmin()]), year, "year")
-    of_year = partial(_in_year, table, periods, columns)
-    dates = [day for first in years.dates for day in of_year(first.year)]
-    return joined([replace(tally, dates=dates, samples=years.index[tally.labels] * len(columns) + tally.samples)])
-
-
-def _in_year(table: Table, periods: dict[int, Parts], columns: Sequence[int], year: int) -> list[date]:
-    return column_dates(table, {column: replace(parts, year=year) for column, parts in periods.items()}, columns)
+    dates = []
+    for first in years.dates:
+        in_year = {column: replace(parts, year=first.year) for column, parts in periods.items()}
+        dates += column_dates(table, in_year, columns)
+    return replace(tally, dates=dates, samples=years.index[tally.labels] * len(columns) + tally.samples)

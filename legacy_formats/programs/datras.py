@@ -23,7 +23,7 @@ def one_record_type(sheet: Sheet, inquiry: Inquiry) -> Sheet:
         return sheet
     starts = np.flatnonzero(sheet.codes[:-1, 0] == sheet.codes[0, 0]).tolist()
     types = [sheet.text(sheet.codes[start + 1, 0]).upper() for start in starts]
-    wanted = "CA" if inquiry.options.kind == AGES or list(inquiry.wanted) == [AGES] or "HL" not in types else "HL"
+    wanted = "CA" if inquiry.asks_for(AGES) or "HL" not in types else "HL"
     if wanted not in types or len(set(types)) < 2 or inquiry.options.header_row is not None:
         return sheet
     blocks = zip(types, starts, [*starts[1:], len(sheet.codes)], strict=True)

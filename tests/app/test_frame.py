@@ -14,7 +14,7 @@ from elefan_tui.app.pages.fields import Number, parse_number
 from elefan_tui.app.pages.form import Form
 from elefan_tui.errors import InputError, Stopped
 from elefan_tui.help import Help
-from elefan_tui.library.settings import Settings, save_settings, settings_folder
+from elefan_tui.library.settings import change_settings, settings_folder
 
 TO_THE_CURVE = ("2", *"alba", "f9", "f9", "1")
 
@@ -98,7 +98,7 @@ def test_printing_saves_text_and_csv_and_runs_the_print_command_without_a_shell(
     library.save(replace(alba, name="$(touch x); =1+1", species="=HYPERLINK(1) [red]"))
     paper = tmp_path / "paper"
     (tmp_path / "printer.py").write_text(f"import shutil, sys; shutil.copy(sys.argv[1], {str(paper)!r})")
-    save_settings(Settings(print_command=f'"{sys.executable}" "{tmp_path / "printer.py"}"'))
+    change_settings(print_command=f'"{sys.executable}" "{tmp_path / "printer.py"}"')
     user = start().press("2").pick("$(").sees("=HYPERLINK(1) [red]").press("f8", "1").sees("Sent to the printer")
     assert user.number("ASP") == 6.473
     (text,) = library.printouts.glob("*.txt")
@@ -108,7 +108,7 @@ def test_printing_saves_text_and_csv_and_runs_the_print_command_without_a_shell(
 
 
 def test_a_print_command_that_fails_is_explained(start):
-    save_settings(Settings(print_command="no-such-printer"))
+    change_settings(print_command="no-such-printer")
     start().press("2").pick("alba").press("f8", "1").sees("The print command could not be run")
 
 
