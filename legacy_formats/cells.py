@@ -34,7 +34,7 @@ def is_missing(text: str) -> bool:
     return _MISSING.fullmatch(text) is not None
 
 
-def doubtful_mark(text: str) -> str:
+def ambiguous_mark(text: str) -> str:
     """The mark in "1,234" or "1.234", which may set off thousands or decimals; else ""."""
     found = _TWO_WAYS.fullmatch(text)
     return found[1] if found else ""
@@ -42,7 +42,7 @@ def doubtful_mark(text: str) -> str:
 
 def decimal_evidence(text: str) -> str:
     """The decimal mark that this text proves to be in use, or ""."""
-    if doubtful_mark(text):
+    if ambiguous_mark(text):
         return ""
     if grouped := _GROUPED.fullmatch(text):
         return {",": ".", ".": ","}.get(grouped[1]) or re.sub(r"[^.,]", "", text)
@@ -51,7 +51,7 @@ def decimal_evidence(text: str) -> str:
 
 def parse_number(text: str, decimal_mark: str = ".") -> float | None:
     """`decimal_mark` matters only where the text can be read in two ways."""
-    if doubtful_mark(text) != decimal_mark and (grouped := _GROUPED.fullmatch(text)):
+    if ambiguous_mark(text) != decimal_mark and (grouped := _GROUPED.fullmatch(text)):
         text = text.replace(grouped[1], "")
     if not _PLAIN.fullmatch(text):
         return None

@@ -8,6 +8,7 @@ from legacy_formats.inquiry import Ambiguous, Decision, Inquiry, Unreadable, cou
 from legacy_formats.limits import check_counts
 from legacy_formats.mixed_units import in_one_unit
 from legacy_formats.options import MEANINGS
+from legacy_formats.outliers import usual_largest, within_limit
 from legacy_formats.records import Floats, Frequencies, Ints
 from legacy_formats.spacing import (
     commonest,
@@ -18,7 +19,6 @@ from legacy_formats.spacing import (
     round_width,
     wang_width,
 )
-from legacy_formats.strays import usual_largest, within_limit
 from legacy_formats.tally import Tally
 
 _BELOW_LABEL = {"mid": 0.5, "lower": 0.0, "upper": 1.0}  # the share of a class that lies below its label

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from legacy_formats.containers.text import text_sheet
 from legacy_formats.date_text import parse_date
-from legacy_formats.dates import Setting, Stamp, settled
+from legacy_formats.dates import DateCell, DateContext, read_dates
 from legacy_formats.inquiry import Inquiry, Unreadable, counted
 from legacy_formats.options import Options
 from legacy_formats.table import Table
@@ -44,17 +44,17 @@ def with_companion_dates(tally: Tally, table: Table, path: Path | None, load: Ca
         return tally
     sheet = text_sheet(load(other), Inquiry(Options()))
     rows = [(line, sheet.row(row)) for row, line in enumerate(sheet.lines.tolist())]
-    stamps = [_stamp(other, line, cells) for line, cells in rows if any(map(str.isdigit, "".join(cells)))]
-    if len(stamps) != len(names) + 1:
+    date_cells = [_date_cell(other, line, cells) for line, cells in rows if any(map(str.isdigit, "".join(cells)))]
+    if len(date_cells) != len(names) + 1:
         raise Unreadable(
-            f"{other.name} lists {counted(len(stamps), 'date')} for {counted(len(names), 'sample')}.",
+            f"{other.name} lists {counted(len(date_cells), 'date')} for {counted(len(names), 'sample')}.",
             "It needs a first row for the origin, then one for each sample.",
         )
     inquiry.notes = [note for note in inquiry.notes if note.key != "columns:count"]
     inquiry.note(f"The dates are from {other.name}, by position; its first is an origin, and no sample.")
-    return replace(tally, dates=settled(stamps, inquiry, Setting(day_first=True))[1:])
+    return replace(tally, dates=read_dates(date_cells, inquiry, DateContext(day_first=True))[1:])
 
 
-def _stamp(path: Path, line: int, cells: list[str]) -> Stamp:
+def _date_cell(path: Path, line: int, cells: list[str]) -> DateCell:
     text = next((cell for cell in cells if parse_date(cell)), cells[0])
-    return Stamp(text, parse_date(text), lambda: f"{path.name}, row {line}")
+    return DateCell(text, parse_date(text), lambda: f"{path.name}, row {line}")

@@ -1,4 +1,7 @@
-"""One cell's text as the parts of a date. What a single cell leaves open is settled in `dates`."""
+"""One cell's text as the parts of a date. What a single cell leaves open is settled in `dates`.
+
+dateutil reads no Spanish, French or Indonesian month, no quarter and no decimal year, and takes 2004/05 for May.
+"""
 
 import re
 from dataclasses import dataclass

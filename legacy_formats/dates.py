@@ -24,7 +24,7 @@ _FORM_NOTES = {
 
 
 @dataclass(frozen=True)
-class Stamp:
+class DateCell:
     """A date as a file has it. `place` says where, for a message."""
 
     text: str
@@ -40,7 +40,7 @@ class Stamp:
 
 
 @dataclass(frozen=True)
-class Setting:
+class DateContext:
     """What surrounds the dates. `in_sequence` says that they head columns, and so follow each other in time.
 
     `elsewhere` are the dates of the whole column, with the rows that are not read: they too show the date order.
@@ -53,51 +53,51 @@ class Setting:
     in_workbook: bool = False
 
 
-def settled(stamps: Sequence[Stamp], inquiry: Inquiry, setting: Setting) -> list[date]:
-    """A day for each stamp. They come in the order of the file, which is evidence."""
-    parts = [stamp.parts for stamp in stamps if stamp.parts]
-    if len(parts) < len(stamps):
-        raise next(stamp for stamp in stamps if not stamp.parts).refusal()
-    parts = _with_seasons(parts, stamps, inquiry)
-    parts = _with_year_first(parts, stamps, inquiry)
-    parts = _with_triples(parts, stamps, inquiry, setting)
-    parts = _with_pairs(parts, stamps, inquiry, setting)
+def read_dates(cells: Sequence[DateCell], inquiry: Inquiry, context: DateContext) -> list[date]:
+    """A day for each cell. They come in the order of the file, which is evidence."""
+    parts = [cell.parts for cell in cells if cell.parts]
+    if len(parts) < len(cells):
+        raise next(cell for cell in cells if not cell.parts).refusal()
+    parts = _with_seasons(parts, cells, inquiry)
+    parts = _with_year_first(parts, cells, inquiry)
+    parts = _with_triples(parts, cells, inquiry, context)
+    parts = _with_pairs(parts, cells, inquiry, context)
     parts = _with_decimals(parts, inquiry)
     for form, text in _FORM_NOTES.items():
-        if example := next((stamp.text for stamp, part in zip(stamps, parts, strict=True) if part.form == form), ""):
+        if example := next((cell.text for cell, part in zip(cells, parts, strict=True) if part.form == form), ""):
             inquiry.note(text.format(example))
     if any(part.month is None for part in parts):
         inquiry.note("A year alone is dated 1 July.")
     if any(part.month and part.day is None and part.form != "quarter" for part in parts):
         inquiry.note("A month without a day is dated the 15th.")
-    days = [_day(part, stamp) for part, stamp in zip(_with_years(parts, inquiry, setting), stamps, strict=True)]
-    _note_stray_year(days, stamps, inquiry)
+    days = [_day(part, cell) for part, cell in zip(_with_years(parts, inquiry, context), cells, strict=True)]
+    _note_stray_year(days, cells, inquiry)
     return days
 
 
-def _note_stray_year(days: list[date], stamps: Sequence[Stamp], inquiry: Inquiry) -> None:
+def _note_stray_year(days: list[date], cells: Sequence[DateCell], inquiry: Inquiry) -> None:
     """A first or last date far from all the others is likely mistyped."""
     order = sorted(set(days))
     for lone, nearest, farthest in (order[:2] + order[-1:], order[:-3:-1] + order[:1]) if len(order) > 3 else ():
         if abs(nearest - lone) > max(3 * abs(farthest - nearest), timedelta(days=1000)):
-            inquiry.warn(f"{stamps[days.index(lone)].place()}: {lone} is far from the other dates. Check its year.")
+            inquiry.warn(f"{cells[days.index(lone)].place()}: {lone} is far from the other dates. Check its year.")
 
 
-def _day(parts: Parts, stamp: Stamp) -> date:
+def _day(parts: Parts, cell: DateCell) -> date:
     try:
         if parts.month is None:
             return date(parts.year or 0, 7, 1)
         return date(parts.year or 0, parts.month, 15 if parts.day is None else parts.day)
     except ValueError:
-        raise stamp.refusal() from None
+        raise cell.refusal() from None
 
 
-def _with_seasons(parts: list[Parts], stamps: Sequence[Stamp], inquiry: Inquiry) -> list[Parts]:
+def _with_seasons(parts: list[Parts], cells: Sequence[DateCell], inquiry: Inquiry) -> list[Parts]:
     """2004/05 is a season, and not May, if the second part of every label is the next year. So is 04/05."""
     labels = set(parts)
     if len(labels) > 2 and all(p.form == "pair" and p.loose[1] == (p.loose[0] + 1) % 100 for p in labels):
         firsts = [full_year(part.loose[0]) for part in parts]
-        could_be = _like_years(set(firsts)) and all(re.fullmatch(r"\d\d[/-]\d\d", stamp.text) for stamp in stamps)
+        could_be = _like_years(set(firsts)) and all(re.fullmatch(r"\d\d[/-]\d\d", cell.text) for cell in cells)
     else:
         firsts = [(part.year or 0) - 1 if part.form == "season" else part.year or 0 for part in parts]
         forms = {part.form for part in labels}
@@ -106,31 +106,31 @@ def _with_seasons(parts: list[Parts], stamps: Sequence[Stamp], inquiry: Inquiry)
         return parts
     told = inquiry.options.date_order
     if told is None and len(labels) == 1:
-        inquiry.warn(f"{stamps[0].text} is taken as a month. If it is a season, write both years in full.")
+        inquiry.warn(f"{cells[0].text} is taken as a month. If it is a season, write both years in full.")
     if told is not None or len(labels) == 1:
         return parts
     inquiry.decide("date_order", "Date order", None, DATE_ORDERS)
     return [Parts(first + 1, 1, 1, form="season") for first in firsts]
 
 
-def _with_year_first(parts: list[Parts], stamps: Sequence[Stamp], inquiry: Inquiry) -> list[Parts]:
-    found = {part: stamp.text for part, stamp in zip(parts, stamps, strict=True) if part.form == "year first"}
+def _with_year_first(parts: list[Parts], cells: Sequence[DateCell], inquiry: Inquiry) -> list[Parts]:
+    found = {part: cell.text for part, cell in zip(parts, cells, strict=True) if part.form == "year first"}
     if not found or not day_follows_year(list(found), next(iter(found.values())), inquiry):
         return parts
     return [Parts(part.year, part.day, part.month) if part in found else part for part in parts]
 
 
-def _with_triples(parts: list[Parts], stamps: Sequence[Stamp], inquiry: Inquiry, setting: Setting) -> list[Parts]:
-    triples = {part: stamp.text for part, stamp in zip(parts, stamps, strict=True) if part.form == "triple"}
+def _with_triples(parts: list[Parts], cells: Sequence[DateCell], inquiry: Inquiry, context: DateContext) -> list[Parts]:
+    triples = {part: cell.text for part, cell in zip(parts, cells, strict=True) if part.form == "triple"}
     if not triples:
         return parts
-    example = next((text for part, text in triples.items() if part.loose[0] != part.loose[1]), stamps[0].text)
+    example = next((text for part, text in triples.items() if part.loose[0] != part.loose[1]), cells[0].text)
     order = date_order(
-        list(dict.fromkeys([*setting.elsewhere, *triples])), example, inquiry, day_first=setting.day_first
+        list(dict.fromkeys([*context.elsewhere, *triples])), example, inquiry, day_first=context.day_first
     )
     typed = {part: in_order(part, order) for part in triples}
     stored = {part for part in parts if part.day}
-    if setting.in_workbook and not inquiry.options.date_order and _were_swapped(stored, set(typed.values())):
+    if context.in_workbook and not inquiry.options.date_order and _were_swapped(stored, set(typed.values())):
         inquiry.warn(
             "The spreadsheet turned only days up to 12 into dates, and so took them for months. They are swapped "
             "back; giving the date order keeps them as stored.",
@@ -146,9 +146,9 @@ def _were_swapped(stored: set[Parts], typed: set[Parts]) -> bool:
     return split and len(stored) > 1 and len(typed) > 1
 
 
-def _with_pairs(parts: list[Parts], stamps: Sequence[Stamp], inquiry: Inquiry, setting: Setting) -> list[Parts]:
+def _with_pairs(parts: list[Parts], cells: Sequence[DateCell], inquiry: Inquiry, context: DateContext) -> list[Parts]:
     """A month with one other number, which is its day or its two-digit year."""
-    order = inquiry.options.date_order or ("dmy" if setting.day_first else None)
+    order = inquiry.options.date_order or ("dmy" if context.day_first else None)
     if pairs := [part.loose for part in parts if part.form == "pair"]:
         firsts, seconds = ({pair[place] for pair in pairs} for place in (0, 1))
         if (max(firsts) > 12) != (max(seconds) > 12):
@@ -159,7 +159,7 @@ def _with_pairs(parts: list[Parts], stamps: Sequence[Stamp], inquiry: Inquiry, s
         parts = [
             Parts(month=p.loose[at], loose=(p.loose[1 - at],), form=form) if p.form == "pair" else p for p in parts
         ]
-    halves = {part: stamp.text for part, stamp in zip(parts, stamps, strict=True) if part.form in ("before", "after")}
+    halves = {part: cell.text for part, cell in zip(parts, cells, strict=True) if part.form in ("before", "after")}
     if not halves:
         return parts
     numbers, (first, example) = {part.loose[0] for part in halves}, next(iter(halves.items()))
@@ -200,16 +200,16 @@ def _from_decimal(parts: Parts) -> Parts:
     return Parts(day.year, day.month, day.day, form="decimal")
 
 
-def _with_years(parts: list[Parts], inquiry: Inquiry, setting: Setting) -> list[Parts]:
+def _with_years(parts: list[Parts], inquiry: Inquiry, context: DateContext) -> list[Parts]:
     """A date without a year has that of the one before it, or the next if the date goes back."""
     if all(part.year is not None for part in parts):
         return parts
     days = [(part.month or 7, part.day or 15) for part in parts]
     turns = [0, *accumulate(later < earlier for earlier, later in pairwise(days))]
     stated = [part.year - turn for part, turn in zip(parts, turns, strict=True) if part.year is not None]
-    if not stated and not _are_in_time_order(parts, turns[-1], setting):
+    if not stated and not _are_in_time_order(parts, turns[-1], context):
         turns = [0] * len(parts)
-    start = stated[0] if stated else _first_year(inquiry, setting, rolls=turns[-1] > 0)
+    start = stated[0] if stated else _first_year(inquiry, context, rolls=turns[-1] > 0)
     dated = []
     for part, turn in zip(parts, turns, strict=True):
         start = start if part.year is None else part.year - turn
@@ -217,18 +217,18 @@ def _with_years(parts: list[Parts], inquiry: Inquiry, setting: Setting) -> list[
     return dated
 
 
-def _are_in_time_order(parts: list[Parts], turns: int, setting: Setting) -> bool:
+def _are_in_time_order(parts: list[Parts], turns: int, context: DateContext) -> bool:
     """Rows may be in any order, and a pivot table sorts the names of months by the alphabet."""
-    if setting.in_sequence:
+    if context.in_sequence:
         return turns <= 1 or len(set(parts)) < len(parts) or any(part.day for part in parts) or len(parts) > 3 * turns
     return turns == 1 and (parts[-1].month or 0) <= (parts[0].month or 0)
 
 
-def _first_year(inquiry: Inquiry, setting: Setting, *, rolls: bool) -> int:
+def _first_year(inquiry: Inquiry, context: DateContext, *, rolls: bool) -> int:
     year = inquiry.options.first_year
     then = "; a new year starts where the date goes back" if rolls else ""
     if year is None:
-        titled = re.search(r"(?<!\d)(19|20)\d\d(?!\d)", " ".join(setting.titles))
+        titled = re.search(r"(?<!\d)(19|20)\d\d(?!\d)", " ".join(context.titles))
         year = int(titled[0]) if titled else NOMINAL_YEAR
         source = "from the title" if titled else "for want of any"
         inquiry.warn(f"The dates have no year. The first is put in {year}, {source}{then}.", "first_year")

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts, parse_date, parse_period
-from legacy_formats.dates import Setting, Stamp, settled
+from legacy_formats.dates import DateCell, DateContext, read_dates
 from legacy_formats.headings import tables_in
 from legacy_formats.inquiry import Inquiry, NoTable, Unreadable, listed
 from legacy_formats.layouts.kinds import read_table
@@ -149,8 +149,8 @@ def _together(parts: Sequence[Found], titles: Sequence[str], inquiry: Inquiry, *
             raise Unreadable("The tables are of different species.", _ONE_SHEET)
         return None
     if not any(tally.is_dated for tally in tallies) and all(map(parse_period, titles)):
-        stamps = [Stamp(title, parse_period(title), lambda: "A title") for title in titles]
-        days = settled(stamps, inquiry, Setting(titles=parts[0].table.titles, in_sequence=True))
+        date_cells = [DateCell(title, parse_period(title), lambda: "A title") for title in titles]
+        days = read_dates(date_cells, inquiry, DateContext(titles=parts[0].table.titles, in_sequence=True))
         inquiry.note("Each table is dated by its title or the name of its sheet.")
         tallies = [tally.dated(day) for tally, day in zip(tallies, days, strict=True)]
     dates = [day for tally in tallies for day in set(tally.dates)]

@@ -105,10 +105,10 @@ class Sheet:
         """
         new = self.distinct(codes[self._numbers[codes] == -np.inf])
         self._numbers[new] = self._parsed(new.tolist())
-        if inquiry is None or not (doubtful := self._doubtful(codes, inquiry)):
+        if inquiry is None or not (ambiguous := self._ambiguous(codes, inquiry)):
             return self._numbers[codes]
-        mark, settled = self._decimal_mark(self.text(doubtful[0]), inquiry), self._numbers.copy()
-        settled[doubtful] = [cells.parse_number(self.text(code), mark) for code in doubtful]
+        mark, settled = self._decimal_mark(self.text(ambiguous[0]), inquiry), self._numbers.copy()
+        settled[ambiguous] = [cells.parse_number(self.text(code), mark) for code in ambiguous]
         return settled[codes]
 
     def distinct(self, codes: Codes) -> Codes:
@@ -159,7 +159,7 @@ class Sheet:
         parsed = cells.parse_number(text)
         return math.nan if cells.is_missing(text) else math.inf if parsed is None else parsed
 
-    def _doubtful(self, codes: Codes, inquiry: Inquiry) -> list[int]:
+    def _ambiguous(self, codes: Codes, inquiry: Inquiry) -> list[int]:
         """The cells that can be read in two ways. A point is in doubt only where decimal commas are usual."""
         has_commas = self.marks[","] or inquiry.options.decimal_mark == "comma"
         plain_points = not has_commas and (self.separator in (",", " ") or self.marks["."])
@@ -172,7 +172,7 @@ class Sheet:
             for code in distinct.tolist()
             if type(value := values[code]) is str
             and value.rstrip()[-4:-3] in marks
-            and cells.doubtful_mark(self.text(code))
+            and cells.ambiguous_mark(self.text(code))
         ]
 
     @cached_property

@@ -21,7 +21,7 @@ _PAGE_WIDTH = 78
 _MARGIN = 20
 
 
-def harmless(text: str) -> str:
+def as_safe_text(text: str) -> str:
     """On one line, and with an apostrophe before what a spreadsheet would run as a formula.
 
     A spreadsheet set to another separator starts a cell after a semicolon, and one that opens a printout after a comma.
@@ -58,7 +58,7 @@ def write_frequencies(record: Frequencies, layout: str, meaning: Meaning, titles
     assert record.dates is not None, "the other layouts are offered only for dated samples"
     if layout == "printout":
         titles = [meaning.bracket and f"Meaning{meaning.bracket}", *titles]
-        lines = [*map(harmless, filter(None, titles)), *_printout(record, record.dates)]
+        lines = [*map(as_safe_text, filter(None, titles)), *_printout(record, record.dates)]
         return "\n".join([*lines, ""]).encode(errors="replace")
     headings = ["ML", *(f"{day:%d/%m}/{day.year:04}" for day in record.dates)]
     rows: list[list[Cell]] = [[midlength, *row] for midlength, row in zip(midlengths, counts, strict=True)]
@@ -67,7 +67,7 @@ def write_frequencies(record: Frequencies, layout: str, meaning: Meaning, titles
 
 def _text(cell: Cell) -> str:
     if isinstance(cell, str):
-        return harmless(cell)
+        return as_safe_text(cell)
     return cell.isoformat() if isinstance(cell, date) else number_text(float(cell))
 
 
@@ -93,14 +93,14 @@ def _printout(record: Frequencies, dates: Sequence[date]) -> Iterator[str]:
         return lead.ljust(_MARGIN) + "".join(str(cell).rjust(width) for cell in cells)
 
     if record.species.strip():
-        yield f"Species: {harmless(record.species)}"
+        yield f"Species: {as_safe_text(record.species)}"
     for start in range(0, len(dates), per_block):
         days = dates[start : start + per_block]
         yield ""
         yield line("Sample No.", range(start + 1, start + len(days) + 1))
         yield line("Day.Month", (f"{day.day}.{day.month:02}" for day in days))
         yield line("Year", (f"{day.year:04}" for day in days))
-        yield with_unit("Class  Midlength", harmless(record.unit))
+        yield with_unit("Class  Midlength", as_safe_text(record.unit))
         for number, midlength in enumerate(record.midlengths.tolist()):
             lead = f"{number + 1:5} {number_text(midlength):>10}"
             yield line(lead, (sample[number] for sample in texts[start : start + per_block]))

@@ -154,7 +154,7 @@ def _is_there(library: Library, data: DataSet) -> bool:
 
 
 def _keep_unreadable(library: Library, stem: str, content: bytes) -> str:
-    """A newer version may read it, or a text editor mend it."""
+    """A newer version may read it, or a text editor repair it."""
     place = library.folder / f"{file_stem(stem)}{SUFFIX}"
     while place.exists() and read_bytes(place) != content:
         place = place.with_stem(place.stem + "_")

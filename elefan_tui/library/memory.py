@@ -161,7 +161,7 @@ class Memory:
                 self._unwritten, self._failure = history, error
 
     def _set_aside_if_unreadable(self) -> None:
-        """A text editor may mend a damaged file. That of a newer version stays where it is."""
+        """A text editor may repair a damaged file. That of a newer version stays where it is."""
         with suppress(OSError):
             content = self.path.read_bytes()
             try:

@@ -72,7 +72,7 @@ def read_list(table: Table, when: dict[str, int], counts: Sequence[int], kind: s
 
 def with_one_unit(sized: Sized) -> Sized:
     """The lengths in one unit, where each row states its own."""
-    if found := datras.in_one_unit(sized):
+    if found := datras.in_coded_units(sized):
         return found
     factors, unit = unit_factors(sized.table)
     if isinstance(factors, float):

@@ -7,7 +7,7 @@ from functools import partial
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts, full_year, parse_period
-from legacy_formats.dates import Setting, Stamp, settled
+from legacy_formats.dates import DateCell, DateContext, read_dates
 from legacy_formats.inquiry import listed
 from legacy_formats.options import NONE
 from legacy_formats.table import Table
@@ -54,18 +54,17 @@ def bare_months(table: Table) -> dict[int, Parts]:
 
 
 def column_dates(table: Table, periods: dict[int, Parts], columns: Sequence[int]) -> list[date]:
-    row = table.main or 0
-    stamps = [
-        Stamp(table.heading(row, column) or table.names[column], periods.get(column), partial(table.place, row, column))
-        for column in columns
-    ]
-    return settled(stamps, table.inquiry, setting_of(table, in_sequence=True))
+    row, date_cells = table.main or 0, []
+    for column in columns:
+        text = table.heading(row, column) or table.names[column]
+        date_cells.append(DateCell(text, periods.get(column), partial(table.place, row, column)))
+    return read_dates(date_cells, table.inquiry, date_context(table, in_sequence=True))
 
 
-def setting_of(table: Table, *, in_sequence: bool = False) -> Setting:
+def date_context(table: Table, *, in_sequence: bool = False) -> DateContext:
     """ELEFAN in R, known by its first heading, puts the day first."""
     first = table.heading(table.main, table.columns[0])
-    return Setting(
+    return DateContext(
         titles=[table.sheet.name, *table.titles],
         day_first=table.sheet.day_first or (in_sequence and first == "ML"),
         in_sequence=in_sequence,

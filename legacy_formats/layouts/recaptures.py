@@ -7,9 +7,9 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.date_text import parse_date
-from legacy_formats.dates import Stamp, settled
+from legacy_formats.dates import DateCell, read_dates
 from legacy_formats.layouts.fish_rows import complete_rows, per_year
-from legacy_formats.layouts.periods import setting_of
+from legacy_formats.layouts.periods import date_context
 from legacy_formats.layouts.sizes import named_sizes, unit_of
 from legacy_formats.options import TIMES_OF_YEAR
 from legacy_formats.records import LENGTHS, Dates, Floats, Recaptures
@@ -119,10 +119,10 @@ def _dates(table: Table, columns: list[int]) -> Dates:
     """Row by row. The date order is decided for all the columns together."""
     cells = [(row, column) for row in table.rows.tolist() for column in columns]
     texts = [table.heading(*cell) for cell in cells]
-    stamps = [
-        Stamp(text, parse_date(text), partial(table.place, *cell)) for text, cell in zip(texts, cells, strict=True)
+    date_cells = [
+        DateCell(text, parse_date(text), partial(table.place, *cell)) for text, cell in zip(texts, cells, strict=True)
     ]
-    return tuple(settled(stamps, table.inquiry, setting_of(table)))
+    return tuple(read_dates(date_cells, table.inquiry, date_context(table)))
 
 
 def _holds_times(table: Table, column: int, name: str) -> bool:

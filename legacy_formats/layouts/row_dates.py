@@ -12,9 +12,9 @@ from legacy_formats.blanks import filled_down
 from legacy_formats.cells import is_missing, parse_number
 from legacy_formats.coding import Codes
 from legacy_formats.date_text import Parts, full_year, month_number, parse_date, parse_period
-from legacy_formats.dates import Stamp, settled
+from legacy_formats.dates import DateCell, read_dates
 from legacy_formats.inquiry import Ambiguous, Decision
-from legacy_formats.layouts.periods import setting_of
+from legacy_formats.layouts.periods import date_context
 from legacy_formats.options import NONE
 from legacy_formats.records import Bools, Ints
 from legacy_formats.sheet import Kind
@@ -121,25 +121,25 @@ def row_dates(table: Table, columns: dict[str, int], *, fill: bool = True) -> Ro
         for role, column in columns.items()
     }
     index, firsts = distinct_rows(table, list(codes.values()))
-    stamps, dated = [], np.zeros(len(firsts), dtype=np.bool_)
+    date_cells, dated = [], np.zeros(len(firsts), dtype=np.bool_)
     for number, first in enumerate(firsts.tolist()):
         texts = {role: table.sheet.text(codes[role][first]) for role in columns}
         if not any(is_missing(text) for role, text in texts.items() if role != "day"):
             dated[number] = True
             place = partial(table.place, int(table.rows[first]), next(iter(columns.values())))
-            stamps.append(Stamp(" ".join(texts.values()), _parts(texts), place))
+            date_cells.append(DateCell(" ".join(texts.values()), _parts(texts), place))
     kept = dated[index]
-    if not stamps:
+    if not date_cells:
         question = Decision("columns:date", "Date", None, {NONE: "Read the table without dates"})
         raise Ambiguous("No row has a whole date.", question, "Or fill in the dates.")
     table.warn_left_out("having no date", ~kept, "columns:date")
     in_sequence = len(firsts) > 0.5 * len(index)
-    setting = setting_of(table, in_sequence=in_sequence)
+    context = date_context(table, in_sequence=in_sequence)
     if table.inquiry.options.where and "date" in columns:
         every = table.sheet.distinct(table.sheet.codes[(table.main or 0) + 1 :, columns["date"]]).tolist()
         found = (parse_date(table.sheet.text(code)) for code in every)
-        setting = replace(setting, elsewhere=[parts for parts in found if parts and parts.form == "triple"])
-    dates = settled(stamps, table.inquiry, setting)
+        context = replace(context, elsewhere=[parts for parts in found if parts and parts.form == "triple"])
+    dates = read_dates(date_cells, table.inquiry, context)
     return RowDates(dates, (np.cumsum(dated) - 1)[index[kept]], kept)
 
 

@@ -188,7 +188,7 @@ def rows_with_sizes(table: Table, counts: Sequence[int], kind: str, *, strict: b
     """Those that --where keeps. The column of lengths has been taken already."""
     what = {WEIGHTS: "weight", TAILS: "grade"}.get(kind, "length")
     sized = sized_rows(table, table.used["length"], counts, strict=strict, what=what)
-    sized = replace(sized, meaning=meaning_of(table.names[table.used["length"]]))
+    sized = replace(sized, meaning=label_meaning(table.names[table.used["length"]]))
     return (_with_upper_limits(sized) if "upper" in table.used else sized).chosen(counts)
 
 
@@ -201,7 +201,7 @@ def _with_upper_limits(sized: Sized) -> Sized:
     return replace(sized, high=np.nan_to_num(upper, nan=np.inf, posinf=np.inf))
 
 
-def meaning_of(name: str) -> str:
+def label_meaning(name: str) -> str:
     """What a heading says that the labels of the classes are."""
     meanings = {"mid": words.MID, "lower": words.LOWER, "upper": words.UPPER}
     return next((meaning for meaning, test in meanings.items() if test(name)), "")

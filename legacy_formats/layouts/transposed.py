@@ -9,7 +9,7 @@ from legacy_formats.cells import is_missing, parse_class_heading
 from legacy_formats.headings import class_run
 from legacy_formats.inquiry import NoTable, Unreadable, cut
 from legacy_formats.layouts.row_dates import DATE_ROLES, date_columns, row_dates, take_dates
-from legacy_formats.layouts.sizes import is_numbering, meaning_of, unit_of
+from legacy_formats.layouts.sizes import is_numbering, label_meaning, unit_of
 from legacy_formats.layouts.statements import with_sizes_in_column
 from legacy_formats.layouts.wide import check_row_totals
 from legacy_formats.limits import check_counts
@@ -74,7 +74,7 @@ def read_transposed(table: Table, kind: str) -> Tally:
         labels=classes,
         counts=values,
         place=lambda label: table.place(row, columns[label]),
-        meaning=meaning_of(corner) if words.LENGTH(corner) else "",
+        meaning=label_meaning(corner) if words.LENGTH(corner) else "",
         unit=unit_of(table, kind, f"{corner} {labels[0]}"),
         species=species,
     )

@@ -32,7 +32,7 @@ def one_record_type(sheet: Sheet, inquiry: Inquiry) -> Sheet:
     return sheet.part(rows)
 
 
-def in_one_unit(sized: Sized) -> Sized | None:
+def in_coded_units(sized: Sized) -> Sized | None:
     """The lengths in one unit and in the widest of their classes. None for other tables."""
     table, lengths = sized.table, sized.low
     column = next((column for column in table.edges.columns if _CODE(table.names[column])), None)
