@@ -1,10 +1,12 @@
 """Reading a file or a pasted table: the package's entry points."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+
+import numpy as np
 
 from legacy_formats.cells import parse_class_heading
 from legacy_formats.classes import in_classes
@@ -19,10 +21,14 @@ from legacy_formats.meaning import Meaning, meaning_in, take_meaning
 from legacy_formats.options import Options
 from legacy_formats.records import LENGTHS, TAILS, WEIGHTS, Frequencies, Record
 from legacy_formats.result_checks import check_frequencies
+from legacy_formats.rows import check_row_widths
 from legacy_formats.several import read_sheets
 from legacy_formats.sheet import Kind
+from legacy_formats.table import Table
 from legacy_formats.tally import Tally
-from legacy_formats.words import words_of
+from legacy_formats.words import has_digit, length_unit, words_of
+
+_TOP_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -101,12 +107,29 @@ def layout_of(source: Path | str) -> str:
     return ""
 
 
-def first_rows(source: Path | str, options: Options, most: int = 200) -> list[tuple[int, list[str]]]:
+def first_rows(source: Path | str, options: Options) -> list[tuple[int, list[str]]]:
     """The top of a file as cells, each row with its number, for a user who must say how to read it."""
     inquiry = Inquiry(options)
     sheets = sheets_in(_content(source, inquiry)[1], inquiry)
-    named = [sheet for sheet in sheets if sheet.name == options.sheet] or sheets
-    return [(line, sheet.row(row)[:40]) for sheet in named[:1] for row, line in enumerate(sheet.lines[:most].tolist())]
+    if not sheets:
+        return []
+    sheet = next((sheet for sheet in sheets if sheet.name == options.sheet), sheets[0])
+    return [(line, sheet.row(row)[:40]) for row, line in enumerate(sheet.lines[:_TOP_ROWS].tolist())]
+
+
+def table_under(path: Path, are_headings: Callable[[list[str]], bool]) -> Table | None:
+    """The rows below the first such headings on any sheet, without a row of units."""
+    inquiry = Inquiry(Options())
+    for sheet in sheets_in(load(path), inquiry):
+        top = next((row for row in range(min(len(sheet.codes), _TOP_ROWS)) if are_headings(sheet.row(row))), None)
+        if top is not None:
+            below = " ".join(sheet.row(top + 1)) if top + 1 < len(sheet.codes) else ""
+            has_units = length_unit(below) and not has_digit(below)
+            rows = np.arange(top + (2 if has_units else 1), len(sheet.codes))
+            table = Table(sheet, inquiry, range(sheet.codes.shape[1]), rows, [top], top)
+            check_row_widths(table)
+            return table
+    return None
 
 
 def load(path: Path) -> bytes:

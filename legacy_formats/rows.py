@@ -106,6 +106,22 @@ def sized_rows(
     return Sized(table.without(others).keeping(sized[~others]), low[sized], high[sized], totals, footnotes)
 
 
+def check_row_widths(table: Table) -> None:
+    """An unquoted decimal comma, or a stray space, moves the cells after it into the wrong columns."""
+    sheet = table.sheet
+    if table.main is None or sheet.separator not in (",", " "):
+        return
+    width = int(sheet.widths[list(table.head)].max())
+    last = sheet.codes[:, width:][table.rows]
+    numeric = sheet.kinds(last[:1000]) == 1 if sheet.separator == " " else np.isfinite(sheet.numbers(last))
+    if numeric.any():
+        row = table.rows[numeric.any(axis=1).argmax()]
+        raise Unreadable(
+            f"Row {sheet.lines[row]} has more cells than there are headings.",
+            'Put quotation marks around a value that holds the separator, as in "12,5", or add the missing heading.',
+        )
+
+
 def read_counts(table: Table, columns: Sequence[int], totals: Ints | None = None, what: str = "count") -> Floats:
     """`[row, column]`, with 0 for what is missing. A single row of stored `totals` is checked against them."""
     counts = _with_zeros(table, table.amounts(columns, what))

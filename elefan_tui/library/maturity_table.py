@@ -1,6 +1,6 @@
 """Reading a table of maturity: a row for each length class, or a row for each fish."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,19 +8,18 @@ import numpy as np
 
 from elefan_tui.data.arrays import Floats
 from elefan_tui.errors import InputError
-from elefan_tui.files import protect_input
+from elefan_tui.library.headed_table import headed_table, plain_cells, remarks_on
 from elefan_tui.plain_text import listed
 from legacy_formats import cells, words
-from legacy_formats.inquiry import Unreadable
-from legacy_formats.options import Options
-from legacy_formats.reading import first_rows
+from legacy_formats.missing_codes import coded_rows
+from legacy_formats.rows import without_totals
+from legacy_formats.sheet import Kind
+from legacy_formats.table import Table
 
-_MOST_ROWS = 1_000_000
 _IMMATURE = words.Words(r"i[mn]+a[td]ur\w* juveniles?")
 _MATURITY = words.Words(r"mat matur\w* madur\w* matang stages? stades? estad[ií]os? estagios? tkg")
 _PROPORTION = words.Words(r"% percent\w* pct prop\w* share fraction porcent\w* pourcent\w*")
 _EXAMINED = words.Words(r"exam\w* total sampled observed n numbers? counts? freq\w* jumlah")
-_SEX = words.Words(r"sex sexo sexe kelamin")
 _YES, _NO = (
     words.Words(r"y yes true si oui sim ya m mat matur[eo]s? madur[oa]s? adults?", alone=True),
     words.Words(r"n no false non nao tidak i imm i[mn]+a[td]ur\w* juveniles?", alone=True),
@@ -39,33 +38,24 @@ class MaturityTable:
 
 def read_maturity(path: Path, mature_from: int | None = None, sex: str | None = None) -> MaturityTable:
     """Fish of stage `mature_from` and above are mature. `sex` is a value in the column of that name."""
-    try:
-        rows = first_rows(path, Options(), _MOST_ROWS)
-    except Unreadable as error:
-        raise InputError(error.cause, error.remedy, field="table") from error
-    protect_input(path)
-    top = next(
-        (index for index, (_, row) in enumerate(rows) if any(map(_is_length, row)) and any(map(_is_maturity, row))),
-        None,
-    )
-    if top is None:
-        raise InputError(f"{path.name} has no headings for length and maturity.", _LAYOUTS, field="table")
-    return _Table(rows[top][1], rows[top + 1 :]).read(mature_from, sex)
+    with headed_table(path, lambda row: any(map(_is_length, row)) and any(map(_is_maturity, row))) as table:
+        if table is None:
+            raise InputError(f"{path.name} has no headings for length and maturity.", _LAYOUTS, field="table")
+        return _Reader(table).read(mature_from, sex)
 
 
 def _is_length(heading: str) -> bool:
-    is_named = words.LENGTH(heading) or words.LENGTH_SIGN(heading) or words.CLASS(heading)
-    return is_named and not words.NOT_LENGTH(heading) and not _MATURITY(heading)
+    return words.names_length(heading) and not words.NOT_LENGTH(heading) and not _MATURITY(heading)
 
 
 def _is_maturity(heading: str) -> bool:
     return _MATURITY(heading) and not words.LENGTH(heading)
 
 
-class _Table:
-    def __init__(self, headings: list[str], rows: Sequence[tuple[int, list[str]]]) -> None:
-        self._headings, self._notes = headings, list[str]()
-        self._rows = [(line, row) for line, row in rows if not any(map(words.TOTAL_CELL.match, row))]
+class _Reader:
+    def __init__(self, table: Table) -> None:
+        self._headings, self._note = table.sheet.row(table.head[0]), table.inquiry.note
+        self._table = table
         self._used: list[int] = []
 
     def read(self, mature_from: int | None, sex: str | None) -> MaturityTable:
@@ -76,8 +66,11 @@ class _Table:
         immature = self._column(lambda heading: _IMMATURE(heading) and not _PROPORTION(heading))
         examined = None if immature is not None else self._column(_is_examined)
         used = listed([f'"{self._headings[column]}"' for column in self._used], 4)
+        self._table, _ = without_totals(self._table, length)
         self._keep_sex(sex)
-        self._drop_blanks(length, *([mature] if immature is None and examined is None else []))
+        if immature is None and self._table.is_empty(mature):
+            raise InputError("The table has no rows with a length and a maturity.", _LAYOUTS)
+        self._drop_missing(length, *([mature] if immature is None and examined is None else []))
         lengths = self._values(length, _midlength, "a length")
         if immature is not None:
             matures = self._counts(mature)
@@ -87,7 +80,8 @@ class _Table:
         else:
             totals = np.ones(len(lengths)) if examined is None else self._counts(examined)
             matures = totals * self._are_mature(mature, mature_from)
-        return MaturityTable(lengths, totals, matures, (f"The columns that were read are {used}.", *self._notes))
+        notes = (f"The columns that were read are {used}.", *remarks_on(self._table))
+        return MaturityTable(lengths, totals, matures, notes)
 
     def _column(self, matches: Callable[[str], bool]) -> int | None:
         for index, heading in enumerate(self._headings):
@@ -97,28 +91,33 @@ class _Table:
         return None
 
     def _keep_sex(self, sex: str | None) -> None:
-        column = self._column(_SEX)
-        found = sorted({row[column] for _, row in self._rows if row[column]}) if column is not None else []
+        column = self._column(words.SEX)
+        sexes = [] if column is None else plain_cells(self._table, column)
+        found = sorted(set(sexes) - {""})
         if sex is None:
             if len(found) > 1:
-                self._notes.append("Both sexes were used. SPR concerns the females: choose them with --sex.")
-        elif column is not None and sex.casefold() in map(str.casefold, found):
-            self._rows = [(line, row) for line, row in self._rows if row[column].casefold() == sex.casefold()]
+                self._note("Both sexes were used. SPR concerns the females: choose them with --sex.")
+        elif sex.casefold() in map(str.casefold, found):
+            self._table = self._table.keeping(np.array([each.casefold() == sex.casefold() for each in sexes]))
         else:
             remedy = f"Choose from {listed(found, 6)}." if found else 'The table needs a column "sex" for that.'
             raise InputError(f'No row has the sex "{sex}".', remedy, field="sex")
 
-    def _drop_blanks(self, *columns: int) -> None:
-        kept = [(line, row) for line, row in self._rows if not any(cells.is_missing(row[index]) for index in columns)]
-        if not kept:
+    def _drop_missing(self, *columns: int) -> None:
+        """Empty cells, and codes such as -9 or a repeated 999."""
+        table = self._table
+        is_empty = (table.sheet.kinds(table.sheet.block(table.rows, columns)) == Kind.MISSING).any(axis=1)
+        if is_empty.all():
             raise InputError("The table has no rows with a length and a maturity.", _LAYOUTS)
-        if len(kept) < len(self._rows):
-            self._notes.append(f"Rows that were left out because a cell is empty: {len(self._rows) - len(kept)}.")
-        self._rows = kept
+        if is_empty.any():
+            self._note(f"Rows that were left out because a cell is empty: {is_empty.sum()}.")
+        table = table.keeping(~is_empty)
+        for column in columns:
+            table = table.keeping(~coded_rows(table, column, table.sheet.numbers(table.codes(column))))
+        self._table = table
 
     def _holds_counts(self, column: int) -> bool:
-        texts = [row[column] for _, row in self._rows if not cells.is_missing(row[column])]
-        is_numeric = any(cells.parse_number(text) is not None for text in texts)
+        is_numeric = any(cells.parse_number(text) is not None for text in plain_cells(self._table, column))
         return is_numeric and not words.Words(r"sta[gd]es? esta[dg]\w* tkg")(self._headings[column])
 
     def _counts(self, column: int) -> Floats:
@@ -127,7 +126,7 @@ class _Table:
     def _are_mature(self, column: int, mature_from: int | None) -> Floats:
         if mature_from is not None:
             return np.asarray(self._values(column, _stage, "a stage, such as 3 or III") >= mature_from, np.float64)
-        codes = sorted({row[column] for _, row in self._rows})
+        codes = sorted(set(plain_cells(self._table, column)))
         if any(_yes_or_no(code) is None for code in codes):
             raise InputError(
                 f'The column "{self._headings[column]}" holds {listed(codes, 6)}, and not only 0 and 1, or yes and no.',
@@ -139,9 +138,9 @@ class _Table:
 
     def _values(self, column: int, parse: Callable[[str], float | None], what: str) -> Floats:
         values = []
-        for line, row in self._rows:
-            if (value := parse(row[column])) is None:
-                raise InputError(f'Row {line} has "{row[column]}" where {what} should be.', "Correct it in the file.")
+        for line, text in zip(self._table.sheet.lines[self._table.rows], plain_cells(self._table, column), strict=True):
+            if (value := parse(text)) is None:
+                raise InputError(f'Row {line} has "{text}" where {what} should be.', "Correct it in the file.")
             values.append(value)
         return np.array(values, dtype=np.float64)
 

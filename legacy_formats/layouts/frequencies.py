@@ -10,7 +10,7 @@ from legacy_formats.date_text import Parts
 from legacy_formats.inquiry import Decision, NoTable, Unreadable
 from legacy_formats.layouts.fish_cells import is_block, read_block, read_fish_columns
 from legacy_formats.layouts.list_counts import count_columns
-from legacy_formats.layouts.lists import check_row_widths, read_list
+from legacy_formats.layouts.lists import read_list
 from legacy_formats.layouts.margins import check_not_ages, classes_are_across
 from legacy_formats.layouts.periods import bare_months, column_dates, column_periods
 from legacy_formats.layouts.row_dates import date_columns, take_dates
@@ -27,6 +27,7 @@ from legacy_formats.layouts.transposed import class_columns, read_transposed
 from legacy_formats.layouts.wide import read_wide
 from legacy_formats.options import LAYOUTS, NONE
 from legacy_formats.records import LENGTHS
+from legacy_formats.rows import check_row_widths
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally, joined
 from legacy_formats.values import are_single_lengths, are_whole, are_years, repeat_share

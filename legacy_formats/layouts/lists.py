@@ -8,7 +8,6 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.blanks import filled_down
-from legacy_formats.inquiry import Unreadable
 from legacy_formats.layouts.row_dates import DATE_ROLES, distinct_rows, row_dates
 from legacy_formats.layouts.sizes import (
     rows_with_sizes,
@@ -19,7 +18,7 @@ from legacy_formats.missing_codes import coded_rows
 from legacy_formats.mixed_units import unit_factors
 from legacy_formats.programs import datras
 from legacy_formats.records import Floats
-from legacy_formats.rows import Sized, read_counts
+from legacy_formats.rows import Sized, check_row_widths, read_counts
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally
 from legacy_formats.unused import Fish, account_for_columns, warn_of_unused_times
@@ -78,22 +77,6 @@ def with_one_unit(sized: Sized) -> Sized:
     if isinstance(factors, float):
         return replace(sized, unit=unit)
     return replace(sized, low=np.round(sized.low * factors, 9), high=np.round(sized.high * factors, 9), unit=unit)
-
-
-def check_row_widths(table: Table) -> None:
-    """An unquoted decimal comma, or a stray space, moves the cells after it into the wrong columns."""
-    sheet = table.sheet
-    if table.main is None or sheet.separator not in (",", " "):
-        return
-    width = int(sheet.widths[list(table.head)].max())
-    last = sheet.codes[:, width:][table.rows]
-    numeric = sheet.kinds(last[:1000]) == 1 if sheet.separator == " " else np.isfinite(sheet.numbers(last))
-    if numeric.any():
-        row = table.rows[numeric.any(axis=1).argmax()]
-        raise Unreadable(
-            f"Row {sheet.lines[row]} has more cells than there are headings.",
-            'Put quotation marks around a value that holds the separator, as in "12,5", or add the missing heading.',
-        )
 
 
 def _counts(sized: Sized, columns: Sequence[int]) -> Floats:

@@ -1,6 +1,7 @@
 """Trials of a gear: gillnets of several meshes, and a covered codend."""
 
 import re
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from legacy_formats.layouts.ages import midlengths
 from legacy_formats.layouts.lists import with_one_unit
 from legacy_formats.layouts.sizes import is_numbering, named_sizes, read_sizes, rows_with_sizes, unit_of_rows
 from legacy_formats.records import LENGTHS, CodendCatches, Floats, MeshCatches
-from legacy_formats.rows import Sized, read_counts
+from legacy_formats.rows import Sized, check_row_widths, read_counts
 from legacy_formats.table import Table
 from legacy_formats.tally import added_up
 from legacy_formats.values import are_years
@@ -36,7 +37,7 @@ def has_cover(table: Table) -> bool:
 
 def read_mesh_trial(table: Table) -> MeshCatches:
     """A column for each mesh; or a column of mesh sizes, with a row for each fish or count."""
-    listing = [c for c in table.numeric(MESH) if _mesh_size(table.names[c]) is None and not _heads_sizes(table, c)]
+    listing = [] if _heads_sizes(table) else [c for c in table.numeric(MESH) if _mesh_size(table.names[c]) is None]
     mesh = table.use("mesh", [column for column in listing if column != table.columns[0] or named_sizes(table)])
     lengths = [column for column in _length_columns(table) if _mesh_size(table.names[column]) is None]
     if table.names[table.columns[0]] and not lengths:
@@ -66,7 +67,7 @@ def _by_columns(table: Table) -> MeshCatches:
     headings = {column: table.names[column] for column in free}
     if _sizes_are_in_first_row(table, free):
         headings = {column: table.heading(int(table.rows[0]), column) for column in free}
-        table = table.without(table.rows == table.rows[0])
+        table = replace(table, head=[*table.head, int(table.rows[0])]).without(table.rows == table.rows[0])
     found = {column: _mesh_size(text) for column, text in headings.items() if not _is_derived(table, column)}
     sizes = {column: size for column, size in found.items() if size is not None}
     if not sizes:
@@ -93,6 +94,12 @@ def _by_rows(table: Table, mesh: int) -> MeshCatches:
     is_other = words.any_of(words.IDENTIFIER, words.NOT_COUNT, words.WEIGHT, words.DERIVED)
     named = [c for c in named if not is_other(table.names[c]) and not is_numbering(table.top(c))]
     count = table.use("count", named)
+    empty = [c for c in table.named(words.may_name_count) if not is_other(table.names[c]) and table.is_empty(c)]
+    if count is None and empty and not table.is_told("count"):
+        raise Unreadable(
+            f"Column {table.label(empty[0])} holds no counts.",
+            "Fill it in. If each row is one fish, read the file with --column count=none.",
+        )
     sized, counts = _catches(table, [] if count is None else [count])
     sizes = np.array([_mesh_size(table.sheet.text(code)) or np.nan for code in sized.table.codes(mesh).tolist()])
     known = ~np.isnan(sizes)
@@ -140,9 +147,10 @@ def _mesh_unit(table: Table, texts: list[str]) -> str:
     return "inch" if unit == "in" else unit
 
 
-def _heads_sizes(table: Table, column: int) -> bool:
-    """Whether "Mesh size" is written once, over a row of sizes."""
-    return _sizes_are_in_first_row(table, [other for other in table.columns if other >= column])
+def _heads_sizes(table: Table) -> bool:
+    """Whether "Mesh size" is written once, over a row of sizes. A row of a list whose length is missing is not one."""
+    under_it = [other for other in table.columns if MESH(table.names[other]) or not table.names[other]]
+    return _sizes_are_in_first_row(table, under_it)
 
 
 def _sizes_are_in_first_row(table: Table, columns: list[int]) -> bool:
@@ -173,6 +181,7 @@ def _is_derived(table: Table, column: int) -> bool:
 
 def _catches(table: Table, columns: list[int]) -> tuple[Sized, Floats]:
     """The rows that are chosen, and `[row, column]` of catches."""
+    check_row_widths(table)
     sized = with_one_unit(rows_with_sizes(table, columns, LENGTHS, strict=bool(columns)))
     if not columns:
         return sized, np.ones((len(sized.low), 1))

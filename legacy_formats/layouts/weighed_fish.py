@@ -9,7 +9,7 @@ from legacy_formats.layouts.lists import with_one_unit
 from legacy_formats.layouts.sizes import lengths_by_values, named_sizes, read_sizes, unit_of_rows
 from legacy_formats.missing_codes import coded_rows
 from legacy_formats.records import LENGTHS, WEIGHED_HEADING, Weighings
-from legacy_formats.rows import sized_rows
+from legacy_formats.rows import check_row_widths, sized_rows
 from legacy_formats.table import Table
 from legacy_formats.values import are_weights, correlation, logarithms
 
@@ -22,6 +22,7 @@ def is_exported_list(table: Table) -> bool:
 
 
 def read_weighed_fish(table: Table) -> Weighings:
+    check_row_widths(table)
     length, weight = _take_columns(table)
     sized = with_one_unit(sized_rows(table, length, []).chosen([weight]))
     body = sized.table
