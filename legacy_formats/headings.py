@@ -124,19 +124,28 @@ class _Top:
             return self._told(told)
         scores = [self._score(row) for row in range(min(len(self.codes), _SEARCHED_ROWS))]
         main = next(row for row, score in enumerate(scores) if score >= 0.75 * max(scores))
-        if told == 0 or not scores[main] or self._follows_data(main):
+        main = self._first_of_repeated(main)
+        if told == 0 or not max(scores) or self._follows_data(main):
             return None, self._first_data_row()
         for row in range(main + 1, min(main + 12, len(scores))):
             gap = self.sheet.lines[row] - self.sheet.lines[main] > row - main
             if (scores[row] > scores[main] or (gap and scores[row] == scores[main])) and not self._is_data(
                 main + 1, row
             ):
-                main = row
+                main = self._first_of_repeated(row)
         return main, self._end_of_headings(main)
 
     def typed_columns(self, row: int) -> list[int]:
         """The columns that hold numbers or dates below this row."""
         return np.flatnonzero(self._below(row, Kind.NUMBER, Kind.CLASS, Kind.DATE)).tolist()
+
+    def _first_of_repeated(self, main: int) -> int:
+        """Where short tables follow each other, the headings of a later one may score best."""
+        if self.kinds[main, 0] != Kind.TEXT:
+            return main
+        is_same = (self.codes[:main, 0] == self.codes[main, 0]) & (self.kinds[:main, 1:] > 0).any(axis=1)
+        heads_numbers = self.kinds[1 : main + 1, 0] == Kind.NUMBER
+        return int(next(iter(np.flatnonzero(is_same & heads_numbers)), main))
 
     def _told(self, line: int) -> tuple[int, int]:
         row = int(np.searchsorted(self.sheet.lines, line))

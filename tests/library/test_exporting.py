@@ -61,6 +61,14 @@ def test_export_then_import_returns_the_same_data(data):
         assert back.species == (data.species if file_format in ("long", "printout") else "")
 
 
+@pytest.mark.parametrize("samples", [3, 4, 9])
+def test_no_block_of_a_printout_with_few_classes_is_lost(samples):
+    dates = tuple(date(2020, month, 15) for month in range(1, samples + 1))
+    counts = [[4.225291801916385e17, number] for number in range(samples)]  # so wide that a block holds two
+    back = again(LengthFrequencies(dates=dates, class_width=1, midlengths=[10.5, 11.5], counts=counts), "printout")
+    assert (back.dates, back.counts.tolist()) == (dates, counts)
+
+
 @given(length_frequencies())
 @settings(max_examples=20)
 def test_a_workbook_comes_back_with_the_same_numbers_and_meaning(tmp_path_factory, data):
