@@ -9,12 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 from elefan_tui.errors import InputError as InputError
 from elefan_tui.lazy import resolve as _resolve
-from elefan_tui.routines.framework import catalogue as _catalogue
-from elefan_tui.routines.framework import names as _naming
+from elefan_tui.routines import catalogue as _catalogue
 from elefan_tui.version import __version__ as __version__
 
 _ELSEWHERE = {"Result": "routines.framework.result:Result", "read": "routines.framework.reading:read"}
-_NAMES = ["InputError", "__version__", *_ELSEWHERE, *map(_naming.function_name, _catalogue.commands())]
+_NAMES = ["InputError", "__version__", *_ELSEWHERE, *map(_catalogue.function_name, _catalogue.commands())]
 
 if TYPE_CHECKING:
     from elefan_tui._names import *  # noqa: F403
@@ -27,7 +26,7 @@ def __getattr__(name: str) -> Any:
     """The science is loaded on first use, so that the program starts without it."""
     if name not in (*_NAMES, "import"):
         raise AttributeError(f"module 'elefan_tui' has no attribute {name!r}")
-    return _resolve(_ELSEWHERE[name]) if name in _ELSEWHERE else _catalogue.function_of(_naming.command_name(name))
+    return _resolve(_ELSEWHERE[name]) if name in _ELSEWHERE else _catalogue.function_of(_catalogue.command_name(name))
 
 
 def __dir__() -> _builtins.list[str]:

@@ -7,7 +7,7 @@ import pytest
 
 from elefan_tui.app.menus import CLASSIC_START, START
 from elefan_tui.app.pages.menu import ITEM_KEYS, Menu
-from elefan_tui.routines.framework.catalogue import commands
+from elefan_tui.routines.catalogue import commands
 from tests.support.generate import MARK, menu_behind, menu_items
 
 TABLE = (Path(__file__).parents[1] / "docs" / "routines.md").read_text(encoding="utf-8").split(MARK)[0]

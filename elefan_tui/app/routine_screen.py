@@ -14,7 +14,7 @@ from elefan_tui.data.base import DataSet
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.help import Help
 from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.catalogue import target_of
+from elefan_tui.routines.catalogue import target_of
 from elefan_tui.routines.framework.declaration import declaration_of
 
 Steps = Callable[..., Awaitable[None]]

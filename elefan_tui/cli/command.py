@@ -2,6 +2,7 @@
 
 import inspect
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -16,7 +17,7 @@ from elefan_tui.library.settings import FIGURE_FORMATS
 from elefan_tui.output.model import Report
 from elefan_tui.output.sheets import report_json, report_sheets
 from elefan_tui.output.text import printout
-from elefan_tui.routines.framework.declaration import Routine
+from elefan_tui.routines.framework.declaration import Routine, declaration_of
 from elefan_tui.routines.framework.parameter import REQUIRED, Parameter
 from elefan_tui.routines.framework.reading import READING, reading_options
 from elefan_tui.routines.framework.run import Run
@@ -30,8 +31,8 @@ _KEEP_HELP = "Keep the result with FILE, and make its values the defaults of the
 class RoutineCommand(click.Command):
     """click only sorts the words: the routine's parameters read and check them."""
 
-    def __init__(self, routine: Routine) -> None:
-        self.routine = routine
+    def __init__(self, function: Callable[..., Any]) -> None:
+        self.routine = routine = declaration_of(function)
         self._typed: list[str] = []
         self._repeated: list[str] = []
         params = [_click_parameter(each, each.name) for each in routine.parameters.values()]

@@ -14,7 +14,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.files import NO_SPACE, forget_inputs
 from elefan_tui.lazy import resolve
 from elefan_tui.plain_text import printable
-from elefan_tui.routines.framework.catalogue import PROGRAMS, commands, routine_of, summary_of
+from elefan_tui.routines.catalogue import PROGRAMS, commands, function_of, summary_of
 from elefan_tui.version import __version__
 
 BAD_INPUT, FAULT, INTERRUPTED = 2, 1, 130
@@ -29,7 +29,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in commands():
             return None
-        command: click.Command = resolve("cli.command:RoutineCommand")(routine_of(cmd_name))
+        command: click.Command = resolve("cli.command:RoutineCommand")(function_of(cmd_name))
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:

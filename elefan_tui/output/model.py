@@ -33,6 +33,14 @@ class Table:
     boxed: frozenset[tuple[int, int]] = frozenset()
 
 
+Listed = tuple[Column, Sequence[Cell]]
+
+
+def table_of(title: str, *columns: Listed) -> Table:
+    """A table that is given column by column."""
+    return Table(title, [column for column, _ in columns], list(zip(*(cells for _, cells in columns), strict=True)))
+
+
 @dataclass(frozen=True, kw_only=True)
 class Report:
     """`settings` are what went in and `results` what came out, both as (label, text).

@@ -14,9 +14,8 @@ from elefan_tui.app.pages.menu import Item, Menu, run_menu
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.help import Help
 from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.catalogue import commands, routine_of
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.names import function_name
+from elefan_tui.routines.catalogue import commands, function_name, function_of
+from elefan_tui.routines.framework.declaration import declaration_of, routine
 from elefan_tui.routines.framework.parameter import Parameter
 from elefan_tui.routines.parameters import Linf
 from tests.support.generate import generated
@@ -54,7 +53,7 @@ def test_samples_take_the_same_forms_everywhere(elefan, command):
 def test_an_option_of_one_name_has_one_type_unless_it_means_another_thing():
     types = {}
     for command in commands():
-        for each in routine_of(command).parameters.values():
+        for each in declaration_of(function_of(command)).parameters.values():
             types.setdefault(each.flag, set()).add(type(each.type).__name__)
     numbers = {"Number", "Span"}  # either takes the forms of the other
     differing = {flag for flag, found in types.items() if len(found) > 1 and found != numbers}
@@ -68,9 +67,11 @@ def test_python_values_and_typed_forms_agree(elefan):
 
 
 def test_every_routine_that_can_save_has_all_three_options():
-    savers = [name for name in commands() if "save" in routine_of(name).parameters and name != "undelete"]
+    savers = [
+        name for name in commands() if "save" in declaration_of(function_of(name)).parameters and name != "undelete"
+    ]
     assert "catch-curve" in savers
-    assert all({"out", "overwrite"} <= set(routine_of(name).parameters) for name in savers)
+    assert all({"out", "overwrite"} <= set(declaration_of(function_of(name)).parameters) for name in savers)
 
 
 def test_a_taken_name_has_one_remedy(elefan, library):
@@ -97,6 +98,12 @@ def test_an_option_that_is_not_used_is_named(elefan, command, words):
     outcome = elefan(command, "--json")
     assert words in outcome.err
     assert words in outcome.json["warnings"][0]
+
+
+def test_a_reading_option_with_a_file_in_the_librarys_format_runs_as_in_the_release(elefan, library):
+    outcome = elefan("restructure --date-order dmy --json", library.path_of("ALBA")).json
+    assert (round(outcome["asp"], 3), outcome["warnings"][0][:24]) == (6.473, "--date-order is not used")
+    assert "Leave it out" in elefan("restructure ALBA --date-order dmy").refusal()
 
 
 def test_an_option_that_is_used_is_not(elefan):

@@ -10,7 +10,8 @@ from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.meaning import restated
 from elefan_tui.library.exporting import exported
 from elefan_tui.library.importing import import_table
-from elefan_tui.routines.framework.catalogue import commands, routine_of
+from elefan_tui.routines.catalogue import commands, function_of
+from elefan_tui.routines.framework.declaration import declaration_of
 
 
 def curve(per_cm):
@@ -193,5 +194,5 @@ def test_every_operation_of_elefan_0_carries_the_meaning(written):
 
 
 def test_no_routine_on_length_frequencies_is_left_out():
-    on_lengths = {name for name in commands() if issubclass(LengthFrequencies, routine_of(name).kinds)}
+    on_lengths = {name for name in commands() if issubclass(LengthFrequencies, declaration_of(function_of(name)).kinds)}
     assert on_lengths == {*BY_SAMPLE, *POOLED, *ON_THEIR_OWN_SCALE, *(name.split()[0] for name in SLOW)}

@@ -5,8 +5,7 @@ from pathlib import Path
 from elefan_tui.app.menus import START
 from elefan_tui.app.pages.menu import ITEM_KEYS
 from elefan_tui.lazy import resolve
-from elefan_tui.routines.framework.catalogue import PROGRAMS, commands, summary_of
-from elefan_tui.routines.framework.names import function_name
+from elefan_tui.routines.catalogue import PROGRAMS, commands, function_name, summary_of
 
 ROOT = Path(__file__).parents[2]
 MARK = "<!-- `make generate` writes all that follows. -->"

@@ -2,12 +2,14 @@
 
 from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.help import Help
-from elefan_tui.methods.elefan0.weighing import sample_weights
-from elefan_tui.output.model import Report
+from elefan_tui.methods.elefan0.weighing import length_weight_warnings, sample_weights
+from elefan_tui.output.figures import Figure, Panel, Series
+from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output.numbers import short
 from elefan_tui.routines.elefan0.parameters import RELATION, A, B
-from elefan_tui.routines.elefan0.reports.weighing import sample_weight_report
 from elefan_tui.routines.framework.declaration import routine
 from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.reports.common import in_unit
 
 HELP = Help(
     "Estimates the mean weight of a fish in each class, and from that the weight of each sample. The mean is taken "
@@ -22,4 +24,32 @@ HELP = Help(
 @routine(help=HELP, source="the sample weights")
 def sample_weight(run: Run, data: LengthFrequencies, *, a: A, b: B = 3.0) -> Report:
     """The mean weight in each class (Beyer 1987), and the weight of each sample, in grams."""
-    return sample_weight_report(sample_weights(data, a, b))
+    result = sample_weights(data, a, b)
+    total, by_class = float(result.totals.sum()), result.weights.sum(axis=0)
+    mean = total / data.total if data.total else None
+    weight_columns = [Column("Fish"), Column("Mean weight\n(g)"), Column("Weight\n(g)")]
+    samples = zip(data.sample_labels(), data.counts.sum(axis=1), result.sample_means, result.totals, strict=True)
+    classes = zip(data.midlengths, data.counts.sum(axis=0), result.class_means, by_class, strict=True)
+    bars = Series("bars", data.midlengths, by_class)
+    return Report(
+        title="ELEFAN 0: sample weight",
+        data=data,
+        settings=[("Relation", f"grams = {short(a)} x {data.unit or 'length'}^{short(b)}")],
+        results=[("Total weight", f"{short(total)} g"), ("Mean weight", f"{short(mean)} g")],
+        tables=[
+            Table("By sample", [Column("Sample"), *weight_columns], list(samples)),
+            Table("By class, all samples", [Column("Midlength"), *weight_columns], list(classes)),
+        ],
+        figure=Figure([Panel(x_label=in_unit("Length", data), y_label="Weight, all samples (g)", series=[bars])]),
+        warnings=length_weight_warnings(data, a, b),
+        values={
+            "a": a,
+            "b": b,
+            "dates": data.dates,
+            "midlengths": data.midlengths,
+            "class_mean_weights": result.class_means,
+            "sample_weights": result.totals,
+            "sample_mean_weights": result.sample_means,
+            "total_weight": total,
+        },
+    )

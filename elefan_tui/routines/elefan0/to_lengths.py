@@ -6,10 +6,11 @@ from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.weights import GRAMS, TailCounts, WeightFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
+from elefan_tui.methods.elefan0 import weighing
 from elefan_tui.methods.elefan0.weighing import as_weights
 from elefan_tui.output.model import Report
 from elefan_tui.routines.elefan0.parameters import RELATION, A, B
-from elefan_tui.routines.elefan0.reports.weighing import conversion_report
+from elefan_tui.routines.elefan0.reports.derived import derived_report
 from elefan_tui.routines.framework.declaration import routine
 from elefan_tui.routines.framework.meaning import UnitOfLength
 from elefan_tui.routines.framework.parameter import Parameter
@@ -53,4 +54,6 @@ def to_lengths(
         data = as_weights(data, weights_in)
     elif weights_in not in (None, data.unit):
         raise InputError(f"{data.name} is stored in {data.unit}.", "Leave out --weights-in.")
-    return as_new_file(run, conversion_report(data, a, b, width, length_unit), saving)
+    converted = weighing.to_lengths(data, a, b, width, length_unit)
+    warnings = weighing.conversion_warnings(data, converted, a, b)
+    return as_new_file(run, derived_report("lengths from weights", converted, None, warnings), saving)

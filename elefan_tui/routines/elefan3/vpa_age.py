@@ -9,7 +9,7 @@ from elefan_tui.help import Help
 from elefan_tui.methods.elefan3.by_age import AgeVpa, vpa_by_age
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report
+from elefan_tui.output.model import Column, Report, table_of
 from elefan_tui.output.numbers import fixed
 from elefan_tui.routines.elefan3.parameters import ABOUT_TERMINAL_F, GUIDE, PlusGroup, TerminalF, approximation, option
 from elefan_tui.routines.elefan3.reports.common import (
@@ -23,7 +23,6 @@ from elefan_tui.routines.elefan3.reports.common import (
     scale_of,
     solution_facts,
     step_labels,
-    table_of,
 )
 from elefan_tui.routines.framework.declaration import routine
 from elefan_tui.routines.framework.run import Run

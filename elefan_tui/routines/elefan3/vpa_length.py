@@ -9,7 +9,7 @@ from elefan_tui.methods.elefan3.by_length import LengthVpa
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.growth import Growth
 from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report
+from elefan_tui.output.model import Column, Report, table_of
 from elefan_tui.output.numbers import fixed
 from elefan_tui.routines.elefan3.parameters import ABOUT_TERMINAL_F, GUIDE, LengthVpaOptions, TerminalF, length_vpa
 from elefan_tui.routines.elefan3.reports.common import (
@@ -24,7 +24,6 @@ from elefan_tui.routines.elefan3.reports.common import (
     recruit_facts,
     scale_of,
     step_labels,
-    table_of,
 )
 from elefan_tui.routines.framework.declaration import routine
 from elefan_tui.routines.framework.parameter import Parameter

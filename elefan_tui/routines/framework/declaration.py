@@ -17,7 +17,7 @@ from elefan_tui.library.records import Record
 from elefan_tui.library.store import Library
 from elefan_tui.output.model import Report
 from elefan_tui.output.sheets import plain
-from elefan_tui.routines.framework.names import command_name
+from elefan_tui.routines.catalogue import command_name
 from elefan_tui.routines.framework.parameter import REQUIRED, Parameter, parameters_of
 from elefan_tui.routines.framework.result import Result
 from elefan_tui.routines.framework.run import Run

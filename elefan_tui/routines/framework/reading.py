@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Annotated, Any, Unpack
 
-from elefan_tui.data.base import DataSet
 from elefan_tui.lazy import resolve
 from elefan_tui.library import import_options as known
 from elefan_tui.routines.framework.declaration import documented, public_signature
@@ -45,24 +44,28 @@ class Reading(MeaningOptions, total=False):
     header_row: Annotated[int | None, Parameter("Headings", "The row of the headings; 0 for none.", minimum=0)]
     columns: Annotated[Mapping[str, str] | Sequence[tuple[str, str]] | None, _COLUMNS]
     where: Annotated[Mapping[str, str] | Sequence[tuple[str, str]] | None, _WHERE]
-    date_order: Annotated[Text, _one_of("Date order", "The order of day, month and year.", known.DATE_ORDERS)]
-    first_year: Annotated[int | None, Parameter("First year", "For dates without a year.", minimum=1800, maximum=2100)]
+    date_order: Annotated[
+        Text, _one_of("Date order", "Whether 01/02/2024 is 1 February or 2 January.", known.DATE_ORDERS)
+    ]
+    first_year: Annotated[
+        int | None, Parameter("First year", "The year of the first date.", minimum=1800, maximum=2100)
+    ]
     lengths_are: Annotated[Text, _one_of("Lengths are", "What the label of a class stands for.", known.MEANINGS)]
-    class_width: Annotated[float | None, _size("Class interval", "The class interval to group in.")]
+    class_width: Annotated[float | None, _size("Class interval", "The width of the classes to regroup the counts in.")]
     drop_above: Annotated[float | None, _size("Longest", "Leave out lengths above this.")]
     unit: Annotated[Text, UNIT]
     time_unit: Annotated[Text, _one_of("Time in", "The unit of ages and of times at large.", known.PER_YEAR)]
     time_of_year: Annotated[Text, _one_of("Times", "Whether decimal years count from a New Year.", known.TIMES_OF_YEAR)]
     catch_unit: Annotated[
-        Text, _one_of("Catch in", "Of landings; or of graded shrimp.", [*known.PER_TONNE, "weight", "tails"])
+        Text, _one_of("Catch in", "The unit of landings, or of graded shrimp.", [*known.PER_TONNE, "weight", "tails"])
     ]
     cohort: Annotated[Text, _COHORT]
     mixed_units: Annotated[Text, _one_of("Mixed units", "Convert a mix of mm and cm to one unit.", known.MIXED_UNITS)]
     missing_codes: Annotated[Text, _one_of("Codes", "Whether to keep a repeated 99 or 999.", known.MISSING_CODES)]
     blanks: Annotated[Text, _one_of("Blanks", "Whether a blank sex or date repeats the one above.", known.BLANKS)]
-    decimal_mark: Annotated[Text, _one_of("Decimal mark", "For numbers such as 1,234.", known.DECIMAL_MARKS)]
-    separator: Annotated[Text, _one_of("Separator", "What parts the cells of a text.", known.SEPARATORS)]
-    encoding: Annotated[Text, Parameter("Encoding", "Of a text, such as cp1252.", metavar="NAME")]
+    decimal_mark: Annotated[Text, _one_of("Decimal mark", "How 1,234 and 1.234 are meant.", known.DECIMAL_MARKS)]
+    separator: Annotated[Text, _one_of("Separator", "What separates the cells of a row.", known.SEPARATORS)]
+    encoding: Annotated[Text, Parameter("Encoding", "The encoding of a text, such as utf-8 or cp1252.", metavar="NAME")]
 
 
 _FILE = Parameter("File", "A path, a name in the disk library, or a pandas DataFrame.", Data(()))
@@ -75,15 +78,12 @@ def read(file: Annotated[Any, _FILE], **options: Unpack[Reading]) -> Any:
     A table that gives length frequencies too, such as a list of aged fish, also has their attributes.
     """
     _SIGNATURE.bind(file, **options)
-    told = reading_options(options)
+    run = Run(reading=reading_options(options))
     if is_table(file):
-        data, *lengths = resolve("library.importing:readings_of")(table_of(file), told)
+        data, *lengths = resolve("library.importing:readings_of")(table_of(file), run.reading)
         return _as_both(data, *lengths) if lengths else data
-    if not told.given or Run().is_stored(file) or isinstance(file, DataSet):
-        return Run(reading=told).open(file, is_main=True)
-    data = Run().open(file)
-    unused = (f"Warning: {known.flag(key)} is not used: this file is in the library's format." for key in told.given)
-    return replace(data, notes=(*data.notes, *unused))
+    data = run.open(file, is_main=True)
+    return replace(data, notes=(*data.notes, *(f"Warning: {text}" for text in run.warnings))) if run.warnings else data
 
 
 def _as_both(data: Any, lengths: Any) -> Any:

@@ -66,14 +66,17 @@ class Run:
         source = getattr(source, "data_set", source)
         if is_table(source):
             data = self._read(source, kinds, options, is_main)
-        elif said := [key for key, value in vars(options).items() if value not in (None, ())]:
+        elif options.given and not (isinstance(source, str | os.PathLike) and _is_file(source)):
             raise InputError(
-                f"{flag(said[0])} says how to read another program's file, and {self._own(source).name} is in the "
-                "library's format.",
+                f"{flag(next(iter(options.given)))} says how to read another program's file, "
+                f"and {self._own(source).name} is in the library's format.",
                 "Leave it out. Change the file with `elefan edit`, or import the original again with this option.",
             )
         else:
             data = self._own(source)
+            self.warnings += [
+                f"{flag(key)} is not used: this file is in the library's format." for key in options.given
+            ]
         if kinds and type(data) not in kinds:
             if type(OTHER_READING.get(data)) in kinds:
                 return OTHER_READING[data]

@@ -20,7 +20,7 @@ from elefan_tui.data.weighed_fish import WeighedFish
 from elefan_tui.data.weights import TailCounts
 from elefan_tui.library.import_options import warnings_and_notes
 from elefan_tui.output.figures import Figure, Panel, Plot, Series
-from elefan_tui.output.model import Cell, Column, Report, Table
+from elefan_tui.output.model import Column, Listed, Report, Table, table_of
 from elefan_tui.routines.reports.common import class_table, frequency_plot, in_unit
 
 _SHARED_FIELDS = {entry.name for entry in fields(DataSet)}
@@ -88,9 +88,8 @@ def _frequency_plot(data: LengthFrequencies) -> Plot:
     return frequency_plot(data) if data.dates and data.sample_count > 1 else pooled_plot(data)
 
 
-def _numbered(columns: Sequence[tuple[Column, Sequence[Cell]]]) -> Table:
-    rows = [[number, *row] for number, row in enumerate(zip(*(cells for _, cells in columns), strict=True), 1)]
-    return Table("", [Column("No."), *(column for column, _ in columns)], rows)
+def _numbered(columns: Sequence[Listed]) -> Table:
+    return table_of("", (Column("No."), range(1, len(columns[0][1]) + 1)), *columns)
 
 
 def _with_sums(table: Table, counts: Floats) -> Table:
@@ -102,7 +101,7 @@ def _listing(data: DataSet) -> _Listing:
     """A kind without a listing of its own: its lists and tables side by side, then the data sets that it holds."""
     own = {entry.name: getattr(data, entry.name) for entry in fields(data) if entry.name not in _SHARED_FIELDS}
     arrays = {name.replace("_", " ").capitalize(): v for name, v in own.items() if isinstance(v, np.ndarray)}
-    by_length: dict[int, list[tuple[Column, Sequence[Cell]]]] = {}
+    by_length: dict[int, list[Listed]] = {}
     for name, array in sorted(arrays.items(), key=lambda item: item[1].ndim):
         if array.ndim == 1:
             by_length.setdefault(len(array), []).append((Column(name), array.tolist()))
@@ -136,7 +135,7 @@ def _samples(data: Samples) -> _Listing:
 
 @_listing.register
 def _increments(data: Increments) -> _Listing:
-    def times(header: str, values: Floats) -> tuple[Column, Sequence[Cell]]:
+    def times(header: str, values: Floats) -> Listed:
         if values.min() > 1000:
             return Column(f"Date {header}"), [calendar_date(time).isoformat() for time in values]
         return Column(f"t{header} (years)", 3), values.tolist()
@@ -153,7 +152,7 @@ def _increments(data: Increments) -> _Listing:
 
 @_listing.register
 def _lengths_at_age(data: LengthsAtAge) -> _Listing:
-    columns: list[tuple[Column, Sequence[Cell]]] = [(Column("Age (years)"), data.ages.tolist())]
+    columns: list[Listed] = [(Column("Age (years)"), data.ages.tolist())]
     if data.seasons is not None:
         days = [f"{calendar_date(2001 + season):%d.%m}" for season in data.seasons]
         columns = [(Column("Day.Month"), days), (Column("Years completed"), data.ages.tolist())]
@@ -173,7 +172,7 @@ def _probabilities(data: Probabilities) -> _Listing:
 
 @_listing.register
 def _monthly_catches(data: MonthlyCatches) -> _Listing:
-    columns: list[tuple[Column, Sequence[Cell]]] = [(Column("Month"), [f"{month:%Y-%m}" for month in data.months])]
+    columns: list[Listed] = [(Column("Month"), [f"{month:%Y-%m}" for month in data.months])]
     named = {"Catch (t)": data.tonnes, "a": data.a, "b": data.b}
     columns += [(Column(name), values.tolist()) for name, values in named.items() if values is not None]
     bars = Series("bars", [decimal_year(month) for month in data.months], data.tonnes)

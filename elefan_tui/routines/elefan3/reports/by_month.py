@@ -7,7 +7,7 @@ from elefan_tui.methods.elefan3.by_month import Estimate, MonthlyVpa
 from elefan_tui.methods.elefan3.one_cohort import SETTLED_WITHIN
 from elefan_tui.methods.elefan3.raising import month_label
 from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report
+from elefan_tui.output.model import Column, Report, table_of
 from elefan_tui.output.numbers import fixed, short
 from elefan_tui.routines.elefan3.reports.cohorts import cohort_list, vpa_facts
 from elefan_tui.routines.elefan3.reports.common import (
@@ -18,7 +18,6 @@ from elefan_tui.routines.elefan3.reports.common import (
     f_series,
     rates,
     scale_of,
-    table_of,
 )
 from elefan_tui.routines.elefan3.reports.raising import month_labels
 from elefan_tui.routines.reports.common import in_unit

@@ -7,7 +7,7 @@ import numpy as np
 from elefan_tui.methods.elefan3.by_month import MonthlyCohort, MonthlyVpa
 from elefan_tui.methods.elefan3.raising import month_label
 from elefan_tui.output.figures import Figure, HeatMap, Histograms, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
+from elefan_tui.output.model import Column, Facts, Report, Table, table_of
 from elefan_tui.routines.elefan3.reports.common import (
     F_LABEL,
     amounts,
@@ -16,7 +16,6 @@ from elefan_tui.routines.elefan3.reports.common import (
     mortality_facts,
     rates,
     scale_of,
-    table_of,
 )
 from elefan_tui.routines.elefan3.reports.raising import catch_facts
 from elefan_tui.routines.reports.common import frequency_plot, growth_facts

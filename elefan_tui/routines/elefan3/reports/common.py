@@ -1,7 +1,6 @@
 """Facts, columns and axes that the reports of ELEFAN III share."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -10,14 +9,13 @@ from elefan_tui.methods.elefan3.by_length import LengthVpa
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.elefan3.one_cohort import Cohort
 from elefan_tui.output.figures import Series, Style
-from elefan_tui.output.model import Cell, Column, Facts, Table
+from elefan_tui.output.model import Cell, Column, Facts, Listed
 from elefan_tui.output.numbers import short
 from elefan_tui.routines.reports.common import growth_facts
 
 F_LABEL = "F (a year)"
 _MOST_POINTS = 16
 _MAGNITUDES = ((1e12, "10^12"), (1e9, "billions"), (1e6, "millions"), (1e3, "thousands"))
-Listed = tuple[Column, Sequence[Cell]]
 
 
 def amount(value: float) -> str:
@@ -46,10 +44,6 @@ def amounts(header: str, values: Floats) -> Listed:
 
 def rates(header: str, values: Floats) -> Listed:
     return Column(header, 4), values.tolist()
-
-
-def table_of(title: str, *columns: Listed) -> Table:
-    return Table(title, [column for column, _ in columns], list(zip(*(cells for _, cells in columns), strict=True)))
 
 
 def f_series(x: Floats, f: Floats, *, right: bool = True) -> list[Series]:

@@ -8,9 +8,9 @@ import numpy as np
 from elefan_tui.data.arrays import Floats
 from elefan_tui.methods.elefan3.fleets import Fishery, MeshChange, SteadyStates
 from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
+from elefan_tui.output.model import Column, Facts, Report, Table, table_of
 from elefan_tui.plain_text import clipped
-from elefan_tui.routines.elefan3.reports.common import amounts, estimate, length_vpa_facts, rates, scale_of, table_of
+from elefan_tui.routines.elefan3.reports.common import amounts, estimate, length_vpa_facts, rates, scale_of
 
 _STEPS = 30
 

@@ -2,9 +2,9 @@
 
 from elefan_tui.methods.elefan3.raising import CatchAtLength, month_label
 from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report
+from elefan_tui.output.model import Column, Facts, Report, table_of
 from elefan_tui.output.numbers import short
-from elefan_tui.routines.elefan3.reports.common import amount, amounts, estimate, scale_of, table_of
+from elefan_tui.routines.elefan3.reports.common import amount, amounts, estimate, scale_of
 from elefan_tui.routines.reports.common import class_table, in_unit
 
 

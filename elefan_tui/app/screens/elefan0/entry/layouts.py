@@ -48,6 +48,17 @@ def number_column(header: str, hint: str, width: int = 8, **limits: Any) -> Grid
     return GridColumn(header, partial(Cell, header, hint=hint, width=width, **({"minimum": 0} | limits)))
 
 
+def plain_layout(words: str, constants: tuple[tuple[str, Any], ...] = (), **columns: GridColumn) -> Layout:
+    """Each column holds the data set's field of its name."""
+    return Layout(
+        words,
+        list(columns.values()),
+        lambda *values: dict(zip(columns, values, strict=True)),
+        lambda data, n: [getattr(data, name)[n] for name in columns],
+        constants,
+    )
+
+
 def _day_of(time: float) -> date:
     """Also 29 February, which lies half-way between two days."""
     day = calendar_date(time)
@@ -83,13 +94,7 @@ def _by_dates(order: str) -> Layout:
 
 def _by_years(words: str, header: str, hint: str, *, dated: bool) -> Layout:
     first, second = (number_column(f"{header} {number}", hint, 10, minimum=-np.inf) for number in (1, 2))
-    return Layout(
-        words,
-        [_L1, first, _L2, second],
-        lambda l1, t1, l2, t2: {"l1": l1, "t1": t1, "l2": l2, "t2": t2},
-        lambda data, n: [data.l1[n], data.t1[n], data.l2[n], data.t2[n]],
-        (("dated", dated),),
-    )
+    return plain_layout(words, (("dated", dated),), l1=_L1, t1=first, l2=_L2, t2=second)
 
 
 def _by_age(unit: str, per_year: int) -> Layout:
@@ -102,6 +107,9 @@ def _by_age(unit: str, per_year: int) -> Layout:
     )
 
 
+_MIDLENGTH = number_column("Midlength", "Midlengths, from the smallest.")
+_PROBABILITY = number_column("Probability", "The probability of capture, 0 to 1.", maximum=1)
+_SEASON = number_column("Time of year", "The time of sampling, 0 to 1.", maximum=1)
 _COMPLETED = number_column("Years completed", "The whole years of life completed by then.")
 LAYOUTS: dict[type[DataSet], dict[str, Layout]] = {
     Increments: {
@@ -130,22 +138,7 @@ LAYOUTS: dict[type[DataSet], dict[str, Layout]] = {
             lambda day, month, years, length: {"seasons": _season(day, month), "ages": years, "lengths": length},
             lambda data, n: [*_day_and_month(data.seasons[n]), data.ages[n], data.lengths[n]],
         ),
-        "seasons": Layout(
-            "Time of year and years completed",
-            [number_column("Time of year", "The time of sampling, 0 to 1.", maximum=1), _COMPLETED, _LENGTH],
-            lambda season, years, length: {"seasons": season, "ages": years, "lengths": length},
-            lambda data, n: [data.seasons[n], data.ages[n], data.lengths[n]],
-        ),
+        "seasons": plain_layout("Time of year and years completed", seasons=_SEASON, ages=_COMPLETED, lengths=_LENGTH),
     },
-    Probabilities: {
-        "plain": Layout(
-            "",
-            [
-                number_column("Midlength", "Midlengths, from the smallest."),
-                number_column("Probability", "The probability of capture, 0 to 1.", maximum=1),
-            ],
-            lambda midlength, probability: {"midlengths": midlength, "probabilities": probability},
-            lambda data, n: [data.midlengths[n], data.probabilities[n]],
-        )
-    },
+    Probabilities: {"plain": plain_layout("", midlengths=_MIDLENGTH, probabilities=_PROBABILITY)},
 }

@@ -7,7 +7,7 @@ import numpy as np
 from elefan_tui.app.pages.fields import Choice, Field, Text
 from elefan_tui.app.pages.grid import GridColumn
 from elefan_tui.app.screens.elefan0.entry.cells import Cell, Count
-from elefan_tui.app.screens.elefan0.entry.layouts import LAYOUTS, Layout, number_column
+from elefan_tui.app.screens.elefan0.entry.layouts import LAYOUTS, Layout, number_column, plain_layout
 from elefan_tui.app.screens.elefan0.entry.sheet import Row, Sheet
 from elefan_tui.data.arrays import Floats
 from elefan_tui.data.base import DataSet
@@ -46,20 +46,13 @@ def layout_of(kind: type[DataSet], spec: dict[str, Any]) -> Layout:
     if kind is MeshTrial:
         return _by_mesh(_meshes(spec["meshes"]), spec["mesh_unit"])
     if kind is CodendTrial:
-        return Layout(
-            "",
-            [_MIDLENGTH, _catch("Codend", "the codend", 6), _catch("Cover", "the cover", 6)],
-            lambda midlength, codend, cover: {"midlengths": midlength, "codend": codend, "cover": cover},
-            lambda data, n: [data.midlengths[n], data.codend[n], data.cover[n]],
-        )
+        codend, cover = _catch("Codend", "the codend", 6), _catch("Cover", "the cover", 6)
+        return plain_layout("", midlengths=_MIDLENGTH, codend=codend, cover=cover)
     if kind is WeighedFish:
-        return Layout(
-            "",
-            [number_column(name, f"The {name.lower()} of this fish.", above=0) for name in ("Length", "Weight")],
-            lambda length, weight: {"lengths": length, "weights": weight},
-            lambda data, n: [data.lengths[n], data.weights[n]],
-            (("weight_unit", spec["weight_unit"]),),
+        length, weight = (
+            number_column(name, f"The {name.lower()} of this fish.", above=0) for name in ("Length", "Weight")
         )
+        return plain_layout("", (("weight_unit", spec["weight_unit"]),), lengths=length, weights=weight)
     return LAYOUTS[kind][spec["layout"]]
 
 

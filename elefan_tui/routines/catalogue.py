@@ -1,16 +1,13 @@
 """Finds the routines by the names of their modules, so that listing them loads no science."""
 
 import ast
+import keyword
 import pkgutil
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from elefan_tui.lazy import resolve
-from elefan_tui.routines.framework.names import command_name, function_name
-
-if TYPE_CHECKING:
-    from elefan_tui.routines.framework.declaration import Routine
 
 PROGRAMS = {
     "files": "Files",
@@ -29,7 +26,16 @@ PROGRAMS = {
     "sizes": "Sizes",
     "classic": "The 1987 guide",
 }
-_FOLDER = Path(__file__).parent.parent
+_FOLDER = Path(__file__).parent
+
+
+def command_name(function_name: str) -> str:
+    """A routine's function has the name of its command, with `_` for `-`."""
+    return function_name.rstrip("_").replace("_", "-")
+
+
+def function_name(command: str) -> str:
+    return f"{command}_" if keyword.iskeyword(command) else command.replace("-", "_")
 
 
 @cache
@@ -57,8 +63,3 @@ def target_of(command: str) -> str:
 
 def function_of(command: str) -> Any:
     return resolve(target_of(command))
-
-
-def routine_of(command: str) -> "Routine":
-    routine: Routine = function_of(command).routine
-    return routine
