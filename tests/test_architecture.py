@@ -70,8 +70,12 @@ def test_starting_loads_no_science(module):
 def test_there_is_no_import_circle():
     """Not even in the imports that are only for type checking."""
     files = [path for package in ("elefan_tui", "legacy_formats") for path in (ROOT / package).rglob("*.py")]
-    modules = {path: path.relative_to(ROOT).with_suffix("").parts for path in files if path.stem != "__init__"}
+    modules = {
+        path: (path.parent if path.stem == "__init__" else path.with_suffix("")).relative_to(ROOT).parts
+        for path in files
+    }
     known, graph = set(modules.values()), {}
     for path, parts in (*imports_of(ROOT / "elefan_tui"), *imports_of(ROOT / "legacy_formats")):
-        graph.setdefault(modules.get(path), set()).update({tuple(parts), tuple(parts[:-1])} & known)
+        module = tuple(parts) if tuple(parts) in known else tuple(parts[:-1])
+        graph.setdefault(modules[path], set()).update({module} & known)
     assert len(list(graphlib.TopologicalSorter(graph).static_order())) > 100

@@ -11,7 +11,7 @@ from elefan_tui.app.graphics import Graphics
 from elefan_tui.app.picture_codes import kitty, sixel
 from elefan_tui.app.plots.axes import Axes
 from elefan_tui.app.plots.pixels import Bitmap, bitmap_of, palette
-from elefan_tui.data.arrays import Bools
+from elefan_tui.data import Bools
 
 _MOST_BYTES = 57_000  # for all pictures of a screen together
 # (size of a dot in pixels, with grid lines). Grid lines cost most in sixel; larger dots help a heat map and a PNG.

@@ -8,9 +8,8 @@ from typing import Any
 from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
 from elefan_tui.methods.progress import Progress
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import Origin, Routine, declaration_of
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Origin, Routine, Run, declaration_of
 from elefan_tui.routines.framework.value_types import Data
 
 

@@ -11,13 +11,12 @@ from elefan_tui.app.pages.form import Form, Row
 from elefan_tui.app.routine_calls import call, call_now, take
 from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED, Memory, Remembered
 from elefan_tui.library.records import is_same
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import Origin, declaration_of
-from elefan_tui.routines.framework.parameter import REQUIRED
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import REQUIRED, Origin, declaration_of
 from elefan_tui.routines.parameters import GROWTH
 
 

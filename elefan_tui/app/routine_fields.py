@@ -7,9 +7,7 @@ from elefan_tui.app.pages.fields import Choice, Field, Number, OptionalNumber, T
 from elefan_tui.errors import InputError
 from elefan_tui.library.store import Library
 from elefan_tui.plain_text import clipped
-from elefan_tui.routines.framework import value_types
-from elefan_tui.routines.framework.declaration import Routine
-from elefan_tui.routines.framework.parameter import REQUIRED, Parameter, declared
+from elefan_tui.routines.framework import REQUIRED, Parameter, Routine, declared, value_types
 
 _LONGEST_NAME = 24
 

@@ -6,7 +6,7 @@ from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_fields import field_for
 from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 
 
 class RoutinePlot(PlotPage[Report]):

@@ -10,12 +10,11 @@ from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthFrequencies
 from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.catalogue import target_of
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 Steps = Callable[..., Awaitable[None]]
 

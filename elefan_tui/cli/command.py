@@ -14,13 +14,11 @@ from elefan_tui.errors import InputError
 from elefan_tui.files import check_workbook_name, write_outputs
 from elefan_tui.lazy import resolve
 from elefan_tui.library.settings import FIGURE_FORMATS
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.output.sheets import report_json, report_sheets
 from elefan_tui.output.text import printout
-from elefan_tui.routines.framework.declaration import Routine, declaration_of
-from elefan_tui.routines.framework.parameter import REQUIRED, Parameter
+from elefan_tui.routines.framework import REQUIRED, Parameter, Routine, Run, declaration_of
 from elefan_tui.routines.framework.reading import READING, reading_options
-from elefan_tui.routines.framework.run import Run
 
 _POINTER = "`elefan show --help` lists the options that say how to read FILE; they work here too."
 _READING = "reading_"  # keeps those options apart from a routine's own

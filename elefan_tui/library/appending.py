@@ -7,8 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.library.import_options import Options
 from elefan_tui.library.importing import import_table

@@ -9,7 +9,7 @@ from datetime import date
 from itertools import chain, count
 from pathlib import Path, PurePosixPath
 
-from elefan_tui.data.base import LONGEST_NAME, DataSet
+from elefan_tui.data import LONGEST_NAME, DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import file_stem, portable_name, real_path, write_atomically, writing
 from elefan_tui.library.archive import MARKER, member_bytes, open_archive, write_archive

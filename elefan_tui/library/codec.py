@@ -11,8 +11,7 @@ from typing import Any
 import numpy as np
 
 import elefan_tui.data
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.length_data import LengthData
+from elefan_tui.data import DataSet, LengthData
 from elefan_tui.data.periods import Period
 from elefan_tui.errors import InputError
 from elefan_tui.library.migration import from_format_1

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import check_output, real_path, write_output
 from elefan_tui.library.codec import encode

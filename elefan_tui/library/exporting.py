@@ -8,17 +8,22 @@ from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.catches import CatchAtAge, MonthlyCatches
+from elefan_tui.data import (
+    CatchAtAge,
+    CodendTrial,
+    DataSet,
+    Increments,
+    LengthFrequencies,
+    LengthsAtAge,
+    MeshTrial,
+    MonthlyCatches,
+    Probabilities,
+    Samples,
+    TailCounts,
+    WeighedFish,
+)
 from elefan_tui.data.dates import calendar_date
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.meaning import statements
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.samples import Samples
-from elefan_tui.data.trials import CodendTrial, MeshTrial
-from elefan_tui.data.weighed_fish import WeighedFish
-from elefan_tui.data.weights import TailCounts
 from elefan_tui.errors import InputError
 from elefan_tui.files import DATA_SUFFIXES, WORKBOOK_SUFFIX, check_workbook_name, write_output
 from elefan_tui.lazy import resolve

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from elefan_tui.data.base import LONGEST_NAME, DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LONGEST_NAME, DataSet, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.library.importing import ImportRefused, import_table
 from elefan_tui.methods.progress import Progress, no_progress

@@ -8,10 +8,8 @@ from typing import Any
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.base import LONGEST_NAME, DataSet
+from elefan_tui.data import LONGEST_NAME, DataSet, Floats, LengthFrequencies
 from elefan_tui.data.dates import decimal_year
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.units import parse_unit
 from elefan_tui.errors import InputError
 from elefan_tui.files import protect_input

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.library.headed_table import headed_table, plain_cells, remarks_on
 from elefan_tui.plain_text import listed

@@ -2,13 +2,9 @@
 
 from dataclasses import replace
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.catches import MonthlyCatches
+from elefan_tui.data import DataSet, LengthData, MonthlyCatches, Samples, TailCounts
 from elefan_tui.data.frequencies import infer_kind
-from elefan_tui.data.length_data import LengthData
 from elefan_tui.data.meaning import FREQUENCY_KINDS, LENGTH_KINDS, NONE, restated, statements, with_inferred_frequencies
-from elefan_tui.data.samples import Samples
-from elefan_tui.data.weights import TailCounts
 from legacy_formats.inquiry import Decision, Note
 from legacy_formats.meaning import Meaning
 from legacy_formats.options import Options

@@ -10,8 +10,7 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from elefan_tui.data.base import LONGEST_NAME, DataSet
-from elefan_tui.data.samples import Samples
+from elefan_tui.data import LONGEST_NAME, DataSet, Samples
 from elefan_tui.errors import InputError
 from elefan_tui.files import LIBRARY_SUFFIX, file_stem, name_key, rename, write_atomically, writing
 from elefan_tui.library.codec import NewerFormat, decode, encode

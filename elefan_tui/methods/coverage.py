@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 
 def longest_gap(times: Floats) -> float:

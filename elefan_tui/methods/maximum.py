@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 
 def highest_point(values: Callable[[Floats], Floats], grid: Floats, rounds: int = 6) -> float:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 
 

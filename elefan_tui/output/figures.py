@@ -8,7 +8,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
+from elefan_tui.data import Bools, Floats, Ints
 
 Style = Literal["line", "dashed", "points", "open", "bars", "band"]
 Limits = tuple[float, float]

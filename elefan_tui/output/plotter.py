@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.collections import PolyCollection
 from matplotlib.figure import Figure as Sheet
 
-from elefan_tui.data.arrays import Bools
+from elefan_tui.data import Bools
 from elefan_tui.errors import InputError
 from elefan_tui.files import write_output
 from elefan_tui.output.figures import Cohorts, HeatMap, Histograms, Panel, Series, TrafficLights

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.output.figures import Histograms, Limits, Panel, Series
 from elefan_tui.output.ticks import date_ticks, number_ticks
 

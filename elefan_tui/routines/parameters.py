@@ -4,11 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated
 
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Probabilities
 from elefan_tui.methods.parameter_grid import Bounds, ParameterGrid, Range
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Parameter, Run
 
 GROWTH = ("linf", "k", "c", "wp")
 CURVE = (*GROWTH, "start_sample", "start_length")

@@ -3,7 +3,7 @@
 from rich.cells import cell_len
 
 from elefan_tui.app.canvas import Canvas, Rect
-from elefan_tui.output.model import Facts
+from elefan_tui.output import Facts
 from elefan_tui.plain_text import clipped, wrapped
 
 

@@ -11,7 +11,7 @@ from elefan_tui.app.pages.entries import Entries, EntriesPage
 from elefan_tui.app.pages.facts import draw_file_parameters
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.help import Help
 from elefan_tui.library.entries import file_parameters
 from elefan_tui.library.memory import TYPED, Memory

@@ -11,7 +11,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.lazy import resolve
 from elefan_tui.library.settings import FIGURE_FORMATS
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.output.printer import output_path, save_printout, send_to_printer
 from elefan_tui.output.text import printout
 

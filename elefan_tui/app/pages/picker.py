@@ -8,7 +8,7 @@ from elefan_tui.app.keys import Key, paging_keys, step_keys
 from elefan_tui.app.page import Back, Page
 from elefan_tui.app.pages.facts import draw_file_parameters
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import name_key
 from elefan_tui.help import Help

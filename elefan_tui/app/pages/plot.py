@@ -21,8 +21,7 @@ from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.library.memory import Memory
-from elefan_tui.output.figures import Histograms
-from elefan_tui.output.model import Facts, Report
+from elefan_tui.output import Facts, Histograms, Report
 
 _WIDEST_PANEL = 24
 _MOST_SUMMARY_LINES = 3

@@ -7,7 +7,7 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Text
 from elefan_tui.app.pages.form import Form
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import LONGEST_NAME, DataSet
+from elefan_tui.data import LONGEST_NAME, DataSet
 from elefan_tui.help import Help
 from elefan_tui.library.settings import full_path
 from elefan_tui.library.store import Library, NameTaken, is_library

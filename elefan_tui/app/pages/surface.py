@@ -9,12 +9,11 @@ from elefan_tui.app.keys import Key, four_way_keys
 from elefan_tui.app.page import Redo
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.plots.figure import Turtle
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.help import Help
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.parameter_grid import LABELS, ParameterGrid
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Report, fixed, short
 from elefan_tui.routines.reports.surfaces import axis_labels, best_cells
 
 

@@ -7,8 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from elefan_tui.app.canvas import Canvas, Rect
-from elefan_tui.data.arrays import Floats
-from elefan_tui.output.figures import HeatMap, Histograms, Limits, Mark, Series
+from elefan_tui.data import Floats
+from elefan_tui.output import HeatMap, Histograms, Mark, Series
+from elefan_tui.output.figures import Limits
 from elefan_tui.output.ticks import date_ticks, number_ticks
 
 

@@ -14,8 +14,9 @@ from elefan_tui.app.plots.histograms import draw_histograms, hit_marks
 from elefan_tui.app.plots.lights import draw_lights
 from elefan_tui.app.plots.series import draw_series, line_number, role_of, symbol_of
 from elefan_tui.app.plots.zoom import Zoom
-from elefan_tui.data.arrays import Floats
-from elefan_tui.output.figures import Figure, HeatMap, Histograms, Limits, Panel, Plot, Series, TrafficLights
+from elefan_tui.data import Floats
+from elefan_tui.output import Figure, HeatMap, Histograms, Panel, Plot, Series, TrafficLights
+from elefan_tui.output.figures import Limits
 
 
 def draw_figure(

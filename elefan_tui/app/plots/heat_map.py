@@ -5,9 +5,8 @@ import numpy as np
 from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.plots.axes import Axes, draw_axes
 from elefan_tui.app.plots.series import draw_series
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.output.figures import HeatMap
-from elefan_tui.output.numbers import short
+from elefan_tui.data import Floats, Ints
+from elefan_tui.output import HeatMap, short
 
 _SHADES = [*((char, "heat") for char in " ·░▒▓"), ("█", "hottest")]
 # Each shade's lower end, as a share of the range: finer at the top, where the answer is.

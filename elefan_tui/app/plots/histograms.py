@@ -8,8 +8,8 @@ from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.plots.axes import Axes, draw_axes, label_x_axis
 from elefan_tui.app.plots.series import draw_series
 from elefan_tui.app.plots.zoom import Zoom
-from elefan_tui.data.arrays import Bools, Floats
-from elefan_tui.output.figures import Histograms
+from elefan_tui.data import Bools, Floats
+from elefan_tui.output import Histograms
 
 _FAINTEST_BAR = 0.04  # of a full one: a trough or a frequency below this would be overstated by any mark
 _HIT_MARKS = (("●", "hit-peak"), ("◆", "second-hit-peak"))

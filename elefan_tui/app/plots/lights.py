@@ -1,7 +1,7 @@
 """A table of traffic lights in the terminal."""
 
 from elefan_tui.app.canvas import Canvas, Rect
-from elefan_tui.output.figures import TrafficLights
+from elefan_tui.output import TrafficLights
 
 _HEADING_LINES = 3
 

@@ -17,8 +17,8 @@ from elefan_tui.app.plots.axes import Axes, Turtle
 from elefan_tui.app.plots.heat_map import highest_in_cells, outline_cells, shades_of
 from elefan_tui.app.plots.raster import clipped_segments
 from elefan_tui.app.plots.series import line_number
-from elefan_tui.data.arrays import Floats
-from elefan_tui.output.figures import Cohorts, HeatMap, Histograms, Mark, Series
+from elefan_tui.data import Floats
+from elefan_tui.output import Cohorts, HeatMap, Histograms, Mark, Series
 from elefan_tui.plain_text import unaccented
 
 Bitmap = NDArray[np.uint8]  # `[row, column]`, as numbers of the palette's colours

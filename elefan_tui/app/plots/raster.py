@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 import plotext
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 _BLANK = " \u2800"
 

@@ -7,7 +7,7 @@ import numpy as np
 from elefan_tui.app.canvas import Canvas
 from elefan_tui.app.plots.axes import Axes
 from elefan_tui.app.plots.raster import trace
-from elefan_tui.output.figures import Series
+from elefan_tui.output import Series
 
 _MARKERS = {"points": "●■▲◆▼★", "open": "○□△◇▽☆", "bars": "█▒░▓▒░", "band": "······"}
 _LINE_SAMPLES = {"line": "⠒⠒", "dashed": "⠂⠂"}

@@ -12,13 +12,13 @@ from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.routine_calls import call, take
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.library.records import DATA, is_same
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.catalogue import commands, function_of
 from elefan_tui.routines.files.results import HELP
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 from elefan_tui.routines.reports.records import (
     MOST_CURVES,
     KeptResult,

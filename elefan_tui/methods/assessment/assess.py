@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.methods.assessment.check import DataCheck, check_data
 from elefan_tui.methods.assessment.cross_checks import OtherFits, Steps, other_fits
 from elefan_tui.methods.assessment.plan import Plan

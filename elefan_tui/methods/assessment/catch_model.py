@@ -17,7 +17,7 @@ from functools import cached_property
 import numpy as np
 from scipy import linalg, special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.assessment.catches import USUAL_CLUMPING, Catches
 from elefan_tui.methods.growth import Growth
 

@@ -6,8 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Ints, LengthFrequencies
 from elefan_tui.errors import InputError
 
 USUAL_CLUMPING = 0.005  # the correlation of two fish of one sample: a very large sample is then worth 200 fish

@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.assessment.progression import FEWEST_SAMPLES, progression
 from elefan_tui.methods.coverage import longest_gap
 from elefan_tui.methods.elefan0.review import likely_slips

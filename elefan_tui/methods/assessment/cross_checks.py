@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import TypeVar
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.assessment.plan import Plan
 from elefan_tui.methods.elefan1.restructuring import USUAL_WINDOW, Restructured, restructure, suggested_window

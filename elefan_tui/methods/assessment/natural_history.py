@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.assessment.plan import Plan
 from elefan_tui.methods.elefan2.natural_mortality import pauly_m
 from elefan_tui.methods.growth import Growth

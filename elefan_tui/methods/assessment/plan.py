@@ -2,8 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.restructuring import restructure
 from elefan_tui.methods.elefan2.analysis import Choices

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.assessment.check import MOST_USEFUL_CLASSES, length_text, round_width, usual_range
 from elefan_tui.methods.elefan0.pooling import pool_by
 from elefan_tui.methods.elefan0.regrouping import regroup

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.methods.elefan1.srlca import Waves, class_waves
 
 FEWEST_SAMPLES = 5  # fewer have too few orders for a test at 5%

@@ -8,8 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Ints, LengthFrequencies
 from elefan_tui.methods.assessment import catch_model as at
 from elefan_tui.methods.assessment.catch_model import CatchFit, CatchModel, Dome, fit_catches
 from elefan_tui.methods.assessment.catches import Catches, catches_of, recent_samples

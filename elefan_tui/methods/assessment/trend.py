@@ -6,8 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.assessment import catch_model as at
 from elefan_tui.methods.assessment.catch_model import CatchModel, Dome

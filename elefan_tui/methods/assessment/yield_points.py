@@ -4,8 +4,7 @@ from contextlib import suppress
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.methods.assessment.stock_status import Fishery, StockStatus
 from elefan_tui.methods.elefan2.yield_model import ogive_gear, per_recruit

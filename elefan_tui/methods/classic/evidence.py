@@ -4,11 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.base import LONGEST_NAME
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
+from elefan_tui.data import LONGEST_NAME, Floats, Increments, LengthFrequencies, LengthsAtAge, RestructuredFile
 from elefan_tui.methods.elefan1.restructuring import USUAL_WINDOW, Restructured, restructure
 from elefan_tui.methods.elefan1.scoring import Score, Start, board_of, esp_asp_of, score
 from elefan_tui.methods.elefan5.ages import convert

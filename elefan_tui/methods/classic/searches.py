@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.classic.evidence import Evidence, Judged
 from elefan_tui.methods.elefan1.scoring import Start

@@ -8,9 +8,9 @@ from typing import Any, TypeVar
 
 import numpy as np
 
+from elefan_tui.data import Samples
 from elefan_tui.data.frequencies import counts_of_sizes, estimate_counts, least_sure
 from elefan_tui.data.periods import months_text, parse_periods
-from elefan_tui.data.samples import Samples
 from elefan_tui.errors import InputError
 
 Table = TypeVar("Table", bound=Samples)

@@ -7,9 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.data.frequencies import FrequencyKind, least_sure
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.periods import Period
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.editing import numbers_in_runs

@@ -4,10 +4,7 @@ from datetime import date
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.samples import Samples
+from elefan_tui.data import Bools, DataSet, Increments, LengthsAtAge, Samples
 from elefan_tui.methods.elefan0.editing import numbers_in_runs
 
 _SPIKE = 10  # times both neighbours: two counts typed as one number

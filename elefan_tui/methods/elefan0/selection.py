@@ -3,10 +3,8 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats, LengthFrequencies, Probabilities
 from elefan_tui.data.frequencies import FrequencyKind
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
 from elefan_tui.errors import InputError
 
 LOWEST_FLOOR = 0.0001

@@ -5,11 +5,9 @@ from dataclasses import dataclass, fields
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats, LengthFrequencies, Samples, TailCounts, WeightFrequencies
 from elefan_tui.data.frequencies import FrequencyKind
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.samples import Samples
-from elefan_tui.data.weights import GRAMS, TailCounts, WeightFrequencies
+from elefan_tui.data.weights import GRAMS
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.regrouping import covering_classes, share_out
 from elefan_tui.methods.weights import check_length_weight, mean_weights

@@ -8,7 +8,7 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.methods.compiled import kernel
 from elefan_tui.methods.elefan1.kernels import Board, best_points, make_scratch
 

@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.methods.compiled import kernel
 
 Int32s = NDArray[np.int32]

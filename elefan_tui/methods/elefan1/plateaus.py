@@ -6,8 +6,7 @@ from fractions import Fraction
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Bools, Floats, LengthFrequencies
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.parameter_grid import ParameterGrid, Range
 

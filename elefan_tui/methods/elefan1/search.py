@@ -7,8 +7,7 @@ from typing import TypedDict, Unpack
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Ints, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1 import evolution, kernels
 from elefan_tui.methods.elefan1.restructuring import Restructured

@@ -7,8 +7,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.plateaus import FINE_STEPS, Plateaus, find_plateaus
 from elefan_tui.methods.growth import Curve, Growth

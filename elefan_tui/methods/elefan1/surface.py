@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import Score, Start, esp_asp_of, rn_of, score

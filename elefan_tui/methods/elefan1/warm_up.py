@@ -4,7 +4,7 @@ from datetime import date
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import restructure
 from elefan_tui.methods.elefan1.scoring import score
 from elefan_tui.methods.elefan1.search import SearchBudget, Stage, find_optima, search_bounds

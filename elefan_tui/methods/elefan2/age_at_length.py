@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.catch_curve import CatchCurve, catch_curve
 from elefan_tui.methods.elefan2.catch_points import catch_points

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Bools, Floats
+from elefan_tui.data import Bools, Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.selection import correction_warnings
 from elefan_tui.methods.elefan2.catch_points import FEW_FISH, FEWEST_POINTS, CatchPoints

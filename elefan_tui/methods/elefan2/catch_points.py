@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
+from elefan_tui.data import Bools, Floats, Ints
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.pooling import Pooled
 from elefan_tui.methods.growth import Growth

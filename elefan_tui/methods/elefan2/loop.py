@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan0.selection import SAFE_FLOOR, correct_for_selection
 from elefan_tui.methods.elefan1.restructuring import Restructured, restructure
 from elefan_tui.methods.elefan1.search import Fit, automatic_search

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.yield_model import Gear, check_m_over_k, logistic_gear, per_recruit
 

@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.methods.regression import Line, fit_line
 

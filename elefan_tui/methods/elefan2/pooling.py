@@ -6,8 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Bools, Floats, Ints, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.pooling import weighted
 from elefan_tui.methods.growth import Growth

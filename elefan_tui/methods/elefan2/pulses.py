@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 _MONTH_MIDDLES = np.linspace(0.5, 11.5, 12)
 _NARROWEST, _WIDEST = 0.3, 4.0

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Probabilities
 from elefan_tui.methods.elefan2.catch_curve import CatchCurve
 from elefan_tui.methods.elefan2.natural_mortality import Mortality
 

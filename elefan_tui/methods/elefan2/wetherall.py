@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.catch_points import FEWEST_POINTS
 from elefan_tui.methods.elefan2.pooling import Pooled

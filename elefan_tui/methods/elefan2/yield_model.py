@@ -5,8 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.ogive import first_capture_length, logistic
 from elefan_tui.methods.growth import Growth

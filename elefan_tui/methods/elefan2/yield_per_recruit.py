@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.yield_model import Gear, check_m_over_k, pauly_soriano, per_recruit
 from elefan_tui.methods.maximum import highest_point

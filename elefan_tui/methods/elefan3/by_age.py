@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.catches import CatchAtAge
+from elefan_tui.data import CatchAtAge, Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.elefan3.one_cohort import Cohort, work_back, zero_catch_notes

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.catch_equation import Mortality, fish_years
 from elefan_tui.methods.elefan3.one_cohort import Cohort, work_back, zero_catch_notes

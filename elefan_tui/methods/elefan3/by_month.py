@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
+from elefan_tui.data import Bools, Floats, Ints
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.by_length import MOST_IN_PLUS_GROUP
 from elefan_tui.methods.elefan3.catch_equation import Mortality, Reconstruction, fish_years, reconstruct

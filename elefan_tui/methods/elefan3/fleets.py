@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.data.samples import check_size, class_grid
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.by_length import LengthVpa, vpa_by_length

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.elefan3.catch_equation import Mortality, reconstruct
 from elefan_tui.plain_text import listed
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.by_length import LengthVpa
 from elefan_tui.methods.elefan3.one_cohort import Cohort

@@ -5,10 +5,9 @@ from datetime import date
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
-from elefan_tui.data.catches import MonthlyCatches, month_date, month_number
+from elefan_tui.data import Bools, Floats, Ints, LengthFrequencies, MonthlyCatches
+from elefan_tui.data.catches import month_date, month_number
 from elefan_tui.data.frequencies import FrequencyKind
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.periods import Period
 from elefan_tui.data.samples import check_size
 from elefan_tui.errors import InputError

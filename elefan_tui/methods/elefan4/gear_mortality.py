@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Ints, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.catch_points import FEW_FISH, FEWEST_POINTS, CatchPoints
 from elefan_tui.methods.regression import Line, fit_line

@@ -4,9 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.catches import CatchAtAge
-from elefan_tui.data.increments import LengthsAtAge
+from elefan_tui.data import CatchAtAge, Floats, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.pooling import Pooled
 

@@ -5,9 +5,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Increments, Ints, LengthsAtAge
 from elefan_tui.data.dates import MONTHS, calendar_date
-from elefan_tui.data.increments import Increments, LengthsAtAge
 from elefan_tui.errors import InputError
 
 INTERVALS = 10

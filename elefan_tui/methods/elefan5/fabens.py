@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.estimate import FIX_LINF, Estimate, check_linf, checked_growth, free_parameters
 from elefan_tui.methods.elefan5.selection import ChosenIncrements

@@ -4,8 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.increments import Increments
+from elefan_tui.data import Floats, Increments
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.selection import ChosenIncrements, select
 from elefan_tui.methods.growth import Growth

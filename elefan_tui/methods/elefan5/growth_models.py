@@ -7,8 +7,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import optimize, special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.increments import LengthsAtAge
+from elefan_tui.data import Floats, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.ages import exact_ages
 from elefan_tui.methods.elefan5.estimate import check_linf

@@ -6,8 +6,7 @@ from functools import cached_property
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Bools, Floats
-from elefan_tui.data.increments import Increments
+from elefan_tui.data import Bools, Floats, Increments
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import Start, esp_asp_of, rn_of
 from elefan_tui.methods.elefan5.goodness import increment_index, r_squared, squared_errors

@@ -8,8 +8,7 @@ from functools import cached_property, partial
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.increments import LengthsAtAge
+from elefan_tui.data import Floats, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.ages import Ages, exact_ages
 from elefan_tui.methods.elefan5.estimate import Estimate, check_linf, checked_growth, free_parameters, linf_warnings

@@ -5,8 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
-from elefan_tui.data.increments import Increments
+from elefan_tui.data import Bools, Floats, Increments, Ints
 from elefan_tui.errors import InputError
 from elefan_tui.plain_text import listed
 

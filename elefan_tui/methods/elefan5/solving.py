@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 import numpy as np
 from scipy import optimize
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.elefan5.estimate import standard_errors
 from elefan_tui.methods.growth import HIGHEST_K, LOWEST_K
 

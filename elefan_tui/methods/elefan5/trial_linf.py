@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.estimate import FIX_LINF, Estimate, check_linf, checked_growth, free_parameters
 from elefan_tui.methods.elefan5.selection import ChosenIncrements

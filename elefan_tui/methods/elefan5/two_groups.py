@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.increments import LengthsAtAge
+from elefan_tui.data import Floats, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.length_at_age import ModelFit, fit_ages
 from elefan_tui.methods.elefan5.solving import least_squares

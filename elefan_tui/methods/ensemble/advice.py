@@ -6,9 +6,8 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import logsumexp
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.data.dates import MONTHS
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.methods.coverage import is_one_season, longest_gap
 from elefan_tui.methods.ensemble.estimate import Estimate, yearly_gain
 from elefan_tui.methods.ensemble.lengths import NEEDED_EVIDENCE, WIDE, LengthEvidence

@@ -2,10 +2,7 @@
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Increments, Ints, LengthData, LengthFrequencies, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.ages import exact_ages
 from elefan_tui.methods.ensemble.survey import length_quantiles

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.ensemble.advice import fit_warnings, what_would_help
 from elefan_tui.methods.ensemble.ages_and_tags import ages_log_likelihood, check_same_unit, tags_log_likelihood

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.methods.compiled import kernel
 from elefan_tui.methods.mixture.cohorts import bent_normal, cohort_shape
 from elefan_tui.methods.mixture.likelihood import solve

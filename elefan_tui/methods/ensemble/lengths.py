@@ -7,8 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from scipy.special import logsumexp
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Ints, LengthFrequencies
 from elefan_tui.methods.coverage import is_around_the_year
 from elefan_tui.methods.ensemble.model import NO_SEASON
 from elefan_tui.methods.ensemble.optima import NO_FAULTS, Optimum, optimum_of

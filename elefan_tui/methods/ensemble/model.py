@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats, Ints
+from elefan_tui.data import Bools, Floats, Ints
 from elefan_tui.methods.ensemble import kernels as at
 from elefan_tui.methods.ensemble.kernels import SHARED, departures, log_shares
 from elefan_tui.methods.ensemble.noise import GEAR, STRENGTH, TIMING, Noise

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.methods.ensemble.survey import Survey
 
 # A sample's own departures; the patterns that samples share; and a cohort's own. All but TIMING are in log numbers.

@@ -6,7 +6,7 @@ from functools import reduce
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.ensemble import kernels as at
 from elefan_tui.methods.ensemble.model import NO_SEASON, Point, season_of, season_parts
 from elefan_tui.methods.ensemble.noise import NARROW

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.special import expit, logsumexp
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.methods.ensemble.optima import FAULTS, Faults, Optimum
 from elefan_tui.methods.ensemble.prior import GrowthPrior
 

@@ -11,8 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.errors import InputError, check_limits
 from elefan_tui.methods.ensemble.families import FAMILIES
 from elefan_tui.methods.ensemble.survey import length_quantiles

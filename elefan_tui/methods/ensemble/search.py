@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.coverage import is_one_season
 from elefan_tui.methods.ensemble import kernels as at

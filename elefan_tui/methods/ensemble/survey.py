@@ -7,8 +7,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Ints, LengthFrequencies
 from elefan_tui.methods.mixture.catch import shares_below
 
 FEWEST_CLASSES, FEWEST_FISH = 5, 50

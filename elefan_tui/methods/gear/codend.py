@@ -5,8 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.trials import CodendTrial
+from elefan_tui.data import CodendTrial, Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.gear.gillnet import count_warnings
 from elefan_tui.methods.gear.shares import Shares, fit_logistic

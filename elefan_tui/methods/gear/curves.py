@@ -9,7 +9,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 
 @dataclass(frozen=True)

@@ -5,8 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.trials import MeshTrial
+from elefan_tui.data import Floats, MeshTrial
 from elefan_tui.errors import InputError
 from elefan_tui.methods.gear.curves import CURVES, Curve, NormalLocation
 from elefan_tui.methods.gear.shares import Shares, fit_shares

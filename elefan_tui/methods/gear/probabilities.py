@@ -4,10 +4,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.base import LONGEST_NAME
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.trials import CodendTrial, MeshTrial
+from elefan_tui.data import LONGEST_NAME, CodendTrial, Floats, MeshTrial, Probabilities
 from elefan_tui.methods.gear.codend import Logistic
 from elefan_tui.methods.gear.curves import Curve
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import optimize, special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 
 @dataclass(frozen=True)

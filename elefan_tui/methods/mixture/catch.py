@@ -5,8 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, Ints, LengthFrequencies
 from elefan_tui.errors import InputError
 
 # The parameters, in order. The LOG_ ones are natural logarithms, and lengths are in units of `Catch.scale`.

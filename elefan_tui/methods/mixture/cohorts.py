@@ -7,7 +7,7 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.compiled import kernel
 from elefan_tui.methods.mixture.catch import (
     CORRELATION,

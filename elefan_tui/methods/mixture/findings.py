@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.growth import Curve, Growth
 from elefan_tui.methods.mixture import catch as at
 from elefan_tui.methods.mixture.model import Point

@@ -6,8 +6,7 @@ from typing import Unpack
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.coverage import is_around_the_year
 from elefan_tui.methods.elefan1.search import Limits, search_bounds

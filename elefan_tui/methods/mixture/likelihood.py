@@ -12,7 +12,7 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.compiled import kernel
 from elefan_tui.methods.mixture.catch import WAVES, Catch
 from elefan_tui.methods.mixture.cohorts import sample_density, trickle_density

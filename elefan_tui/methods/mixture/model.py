@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats
+from elefan_tui.data import Bools, Floats
 from elefan_tui.methods.mixture import catch as at
 from elefan_tui.methods.mixture.catch import SHARED, Catch
 from elefan_tui.methods.mixture.likelihood import factor, misfit, solve

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.coverage import is_one_season
 from elefan_tui.methods.growth import Curve
 from elefan_tui.methods.mixture import catch as at

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import restructure, suggested_window
 from elefan_tui.methods.elefan1.scoring import score
 from elefan_tui.methods.elefan1.search import SearchBudget, Stage, find_optima

@@ -4,7 +4,7 @@ from datetime import date
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.mixture.catch import catch_of
 from elefan_tui.methods.mixture.model import Model, Noise
 from elefan_tui.methods.parameter_grid import Bounds

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.coverage import is_one_season
 from elefan_tui.methods.elefan1.warnings import limit_warnings
 from elefan_tui.methods.growth import Growth

@@ -5,9 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Bools, Floats
-from elefan_tui.data.catches import CatchAtAge
-from elefan_tui.data.increments import LengthsAtAge
+from elefan_tui.data import Bools, CatchAtAge, Floats, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.regression import Line, fit_line
 

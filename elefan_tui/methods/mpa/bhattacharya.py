@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats, Ints
+from elefan_tui.data import Floats, Ints
 from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.components import Component, Separation
 from elefan_tui.methods.regression import fit_line

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 from elefan_tui.methods.mpa.progression import Mode, Progression
 

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 from scipy import optimize, special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 

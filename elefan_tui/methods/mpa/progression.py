@@ -8,9 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, Increments, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 from elefan_tui.methods.mpa.polish import polish

@@ -5,7 +5,7 @@ from contextlib import suppress
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.bhattacharya import component_between
 from elefan_tui.methods.mpa.components import MOST_COMPONENTS, Component, Sample, Separation

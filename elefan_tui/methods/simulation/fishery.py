@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.special import expit, ndtr
 
-from elefan_tui.data.arrays import Bools, Floats
+from elefan_tui.data import Bools, Floats, LengthFrequencies
 from elefan_tui.data.dates import decimal_year
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.data.samples import check_size, class_grid
 from elefan_tui.data.units import LengthKind
 from elefan_tui.errors import InputError

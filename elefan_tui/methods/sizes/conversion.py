@@ -4,8 +4,7 @@ from typing import TypeVar
 
 import numpy as np
 
-from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthData, LengthFrequencies
 from elefan_tui.data.units import LengthKind
 from elefan_tui.errors import InputError
 

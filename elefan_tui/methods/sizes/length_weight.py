@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Bools, Floats
+from elefan_tui.data import Bools, Floats
 from elefan_tui.errors import InputError
 from elefan_tui.methods.regression import Line, fit_line
 

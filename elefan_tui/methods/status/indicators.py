@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 
 _ROUNDING = 1e-9  # so that a share which is exactly reached counts, whatever the frequencies were multiplied by
 

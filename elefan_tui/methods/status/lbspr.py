@@ -6,9 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import optimize, special
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, LengthFrequencies, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.methods.parameter_grid import Range
 from elefan_tui.methods.progress import Progress, no_progress

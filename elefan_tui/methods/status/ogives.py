@@ -5,7 +5,7 @@ import math
 import numpy as np
 from scipy import special
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError
 
 LOGIT_95, LOGIT_75 = math.log(19), math.log(3)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import optimize
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.status.ogives import ogive
 from elefan_tui.methods.status.population import Population
 

@@ -4,8 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.plain_text import listed
 

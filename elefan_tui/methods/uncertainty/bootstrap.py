@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.errors import InputError, Stopped
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.search import Fit

@@ -2,7 +2,7 @@
 
 import math
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.analysis import Choices
 from elefan_tui.methods.elefan2.catch_curve import catch_curve

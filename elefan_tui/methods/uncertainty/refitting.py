@@ -4,8 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import (
     USUAL_WINDOW,
     WIDEST_WINDOW,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats
+from elefan_tui.data import Bools, Floats
 from elefan_tui.methods.uncertainty.bootstrap import Bootstrap, percentiles
 
 _LONGEST_LIFE = 40  # years

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.mixture.fit import MixtureFit
 from elefan_tui.methods.parameter_grid import LABELS
 from elefan_tui.methods.uncertainty.bootstrap import FEWEST_SAMPLES_TO_DRAW, Bootstrap

@@ -4,10 +4,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge
 from elefan_tui.data.meaning import with_assumed_unit
-from elefan_tui.help import Help
 from elefan_tui.library.records import rounded
 from elefan_tui.library.settings import library_folder
 from elefan_tui.library.store import Library
@@ -17,15 +15,11 @@ from elefan_tui.methods.assessment.yield_points import probabilities_of
 from elefan_tui.methods.ensemble.prior import GROUPS, Knowledge
 from elefan_tui.methods.progress import part_of
 from elefan_tui.methods.status.reference_points import LIMIT, TARGET, ReferencePoints
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.assessment.reports.assess import assessment_document
 from elefan_tui.routines.assessment.reports.folder import check_folder, command_line, write_document
 from elefan_tui.routines.elefan2.parameters import SELECTION, stored_selection
-from elefan_tui.routines.framework.declaration import Origin, routine
-from elefan_tui.routines.framework.meaning import UnitOfLength
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Help, Origin, Parameter, Run, UnitOfLength, routine
 from elefan_tui.routines.parameters import GROWTH, Limits, Seed, range_or_none
 from elefan_tui.routines.status.parameters import Limit, Target
 

@@ -7,25 +7,19 @@ from typing import Annotated, Any, TypedDict, Unpack
 
 import numpy as np
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthFrequencies
 from elefan_tui.errors import InputError, Stopped
 from elefan_tui.files import file_stem, writing
-from elefan_tui.help import Help
 from elefan_tui.lazy import resolve
 from elefan_tui.library import import_choices
 from elefan_tui.library.import_options import Options, warnings_and_notes
 from elefan_tui.library.settings import full_path
 from elefan_tui.methods.progress import on_all_cores
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Cell, Column, Report, Table
-from elefan_tui.output.numbers import span
+from elefan_tui.output import Cell, Column, Figure, Panel, Report, Series, Table, span
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.assessment.assess import assess
-from elefan_tui.routines.framework.declaration import declaration_of, routine
-from elefan_tui.routines.framework.parameter import Parameter
+from elefan_tui.routines.framework import Help, Parameter, Run, declaration_of, routine
 from elefan_tui.routines.framework.reading import READING
-from elefan_tui.routines.framework.run import Run
 
 HELP = Help(
     "Runs the assessment for many stocks, and lists their verdicts in one table. Each stock gets its own report, in a "

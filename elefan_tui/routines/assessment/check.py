@@ -2,14 +2,11 @@
 
 from typing import Annotated
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.assessment.check import DataCheck, Finding, check_data
-from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output import Column, Report, Table
 from elefan_tui.routines.elefan1.reports.curves import score_values
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.reports.data_sets import data_figure
 
 TOPICS = {

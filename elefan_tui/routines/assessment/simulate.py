@@ -4,18 +4,12 @@ from dataclasses import replace
 from datetime import date
 from typing import Annotated, Any, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.growth import Curve, Growth
 from elefan_tui.methods.simulation import fishery
 from elefan_tui.methods.simulation.stock import Sampling, Stock
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, as_new_file
+from elefan_tui.output import Figure, Report, fixed, short
+from elefan_tui.routines.framework import Help, Parameter, Run, Saving, as_new_file, routine
 from elefan_tui.routines.parameters import Seed
 from elefan_tui.routines.reports.common import cohort_curves, frequency_plot, growth_facts
 from elefan_tui.routines.reports.data_sets import data_report

@@ -2,22 +2,17 @@
 
 from typing import Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies, RestructuredFile
 from elefan_tui.methods.classic.searches import SURFACE_STEPS, index_surface
 from elefan_tui.methods.elefan1.scoring import start_of
 from elefan_tui.methods.elefan1.warnings import curve_warnings
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Figure, Report, fixed
 from elefan_tui.routines.classic.parameters import EvidenceOptions, evidence_by, give_to_frequencies
 from elefan_tui.routines.classic.reports.evidence import index_facts, index_values
 from elefan_tui.routines.elefan1.parameters import StartLength, StartSample
 from elefan_tui.routines.elefan1.reports.curves import DIGITS, score_results, score_values, start_text
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_facts
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import CURVE, CLimits, KLimits, LinfLimits, WPLimits, grid_of
 from elefan_tui.routines.reports.common import growth_facts
 from elefan_tui.routines.reports.surfaces import bounds_facts, grid_values, surface_map, surface_table

@@ -3,23 +3,18 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
+from elefan_tui.data import LengthFrequencies, RestructuredFile
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.classic import searches
 from elefan_tui.methods.elefan1.scoring import start_of
 from elefan_tui.methods.elefan1.warnings import curve_warnings
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.parameter_grid import LABELS
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Report, short
 from elefan_tui.routines.classic.parameters import EvidenceOptions, evidence_by, give_to_frequencies
 from elefan_tui.routines.classic.reports.evidence import judged_report
 from elefan_tui.routines.elefan1.parameters import STEP_SIZES, StartLength, StartSample, steps_by_name
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import CURVE, TrialC, TrialK, TrialLinf, TrialWP
 
 HELP = Help(

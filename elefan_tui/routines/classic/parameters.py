@@ -4,17 +4,13 @@ from collections.abc import Sequence
 from functools import reduce
 from typing import Annotated, TypedDict
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
+from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge, RestructuredFile
 from elefan_tui.errors import InputError
 from elefan_tui.library.store import Library
 from elefan_tui.methods.classic.evidence import Evidence, evidence_of, restructured_file, with_increments
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import Adjust, Window
-from elefan_tui.routines.framework.declaration import Origin
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Origin, Parameter, Run
 from elefan_tui.routines.parameters import CURVE
 
 _INCREMENTS = Parameter("Increments", "Tagging data or lengths at age; give it once for each.")

@@ -5,17 +5,12 @@ from typing import Unpack
 
 import numpy as np
 
-from elefan_tui.data.increments import Increments
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
-from elefan_tui.help import Help
+from elefan_tui.data import Increments, LengthFrequencies, RestructuredFile
 from elefan_tui.methods.classic.evidence import Evidence
-from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output import Column, Report, Table
 from elefan_tui.routines.classic.parameters import EvidenceOptions, evidence_by
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
+from elefan_tui.routines.framework import Help, Run, Saving, routine, with_product
 
 HELP = Help(
     "Compares each frequency with the running mean of five classes. Higher frequencies become peaks, and lower ones "

@@ -3,14 +3,12 @@
 from pathlib import Path
 from typing import Annotated
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.library.settings import full_path
 from elefan_tui.library.store import Library
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Overwrite, save_in
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Overwrite, Parameter, Run, routine
+from elefan_tui.routines.framework.saving import save_in
 from elefan_tui.routines.reports.actions import action_report
 
 

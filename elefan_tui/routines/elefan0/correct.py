@@ -2,16 +2,12 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan0.selection import LOWEST_FLOOR, SAFE_FLOOR, correct_for_selection, selection_warnings
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan0.parameters import CaptureProbabilities
 from elefan_tui.routines.elefan0.reports.derived import derived_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, as_new_file
+from elefan_tui.routines.framework import Help, Parameter, Run, Saving, as_new_file, routine
 
 HELP = Help(
     "Divides each frequency by its class's probability of capture. This adds the small fish that escaped from the "

@@ -2,11 +2,8 @@
 
 from typing import Annotated
 
-from elefan_tui.help import Help
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.reports.actions import action_report
 
 HELP = Help(

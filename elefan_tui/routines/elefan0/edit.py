@@ -3,19 +3,15 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet, Samples
 from elefan_tui.data.meaning import restated
-from elefan_tui.data.samples import Samples
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.editing import drop_samples, with_samples
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan0.parameters import MeaningAndSaving, TypedSamples, given_labels, typed_samples
 from elefan_tui.routines.elefan0.reports.review import review_report
-from elefan_tui.routines.framework.declaration import routine
+from elefan_tui.routines.framework import Parameter, Run, as_new_file, routine
 from elefan_tui.routines.framework.meaning import UNIT, facts_in
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import as_new_file
 from elefan_tui.routines.framework.value_types import Day
 from elefan_tui.routines.parameters import Labels, SpeciesName, sample_indices
 

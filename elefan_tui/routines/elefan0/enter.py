@@ -2,20 +2,17 @@
 
 from typing import Annotated, Any, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies, Samples, TailCounts, WeightFrequencies
 from elefan_tui.data.meaning import restated, with_inferred_frequencies
-from elefan_tui.data.samples import Samples, midpoints_between
-from elefan_tui.data.weights import TailCounts, WeightFrequencies, parse_grades
+from elefan_tui.data.samples import midpoints_between
+from elefan_tui.data.weights import parse_grades
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan0.editing import check_sample
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan0.parameters import MeaningAndSaving, TypedSamples, given_labels, typed_samples
 from elefan_tui.routines.elefan0.reports.review import review_report
-from elefan_tui.routines.framework.declaration import routine
+from elefan_tui.routines.framework import Parameter, Run, as_new_file, routine
 from elefan_tui.routines.framework.meaning import facts_in
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import as_new_file
 from elefan_tui.routines.parameters import Labels, SpeciesName
 
 Ends = tuple[float, float] | None

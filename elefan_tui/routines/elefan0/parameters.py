@@ -5,9 +5,8 @@ from datetime import date
 from typing import Annotated, Any
 
 from elefan_tui.errors import InputError
+from elefan_tui.routines.framework import Parameter, Saving
 from elefan_tui.routines.framework.meaning import MeaningOptions
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.saving import Saving
 from elefan_tui.routines.framework.value_types import Day, number_list
 from elefan_tui.routines.parameters import ProbabilitySet, probabilities_parameter
 

@@ -1,14 +1,10 @@
 """The weight of each class and sample."""
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan0.weighing import length_weight_warnings, sample_weights
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, short
 from elefan_tui.routines.elefan0.parameters import RELATION, A, B
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.reports.common import in_unit
 
 HELP = Help(

@@ -2,16 +2,12 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan0.editing import select_samples
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan0.parameters import MARKING
 from elefan_tui.routines.elefan0.reports.derived import derived_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, as_new_file
+from elefan_tui.routines.framework import Help, Parameter, Run, Saving, as_new_file, routine
 from elefan_tui.routines.parameters import sample_indices
 
 HELP = Help(

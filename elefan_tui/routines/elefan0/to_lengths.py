@@ -2,21 +2,15 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.weights import GRAMS, TailCounts, WeightFrequencies
+from elefan_tui.data import LengthFrequencies, TailCounts, WeightFrequencies
+from elefan_tui.data.weights import GRAMS
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan0 import weighing
 from elefan_tui.methods.elefan0.weighing import as_weights
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan0.parameters import RELATION, A, B
 from elefan_tui.routines.elefan0.reports.derived import derived_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.meaning import UnitOfLength
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, as_new_file
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, Saving, UnitOfLength, as_new_file, routine
 
 _WIDTH = Parameter(
     "Class interval", "The class interval of the lengths.", usual="a round one", above=0, remembered="convert.width"

@@ -3,8 +3,7 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.analysis import Choices
 from elefan_tui.methods.ensemble.fit import ensemble_fit
@@ -14,14 +13,11 @@ from elefan_tui.methods.parameter_grid import Range
 from elefan_tui.methods.progress import part_of
 from elefan_tui.methods.uncertainty import bootstrap as bootstraps
 from elefan_tui.methods.uncertainty.growth_fit import METHODS, fit_growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import Bars, Scoring, restructured_by
 from elefan_tui.routines.elefan1.reports.bootstrap import bootstrap_report, growth_fit_report
 from elefan_tui.routines.elefan1.reports.ensemble import ensemble_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Parameter, Run, routine
 from elefan_tui.routines.parameters import (
     CURVE,
     GROWTH,

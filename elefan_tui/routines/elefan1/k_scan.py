@@ -5,21 +5,16 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1 import surface
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.surface import KScan
 from elefan_tui.methods.elefan1.warnings import curve_warnings
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, short
 from elefan_tui.routines.elefan1.parameters import ScoringFromStart, restructured_by, start_by
 from elefan_tui.routines.elefan1.reports.curves import JUDGING_RN, score_facts, score_results, score_values, start_text
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_facts, restructuring_values
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import CURVE, WP, C, Limits, Linf, as_range
 from elefan_tui.routines.reports.surfaces import bounds_facts
 

@@ -4,13 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, TypedDict
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import USUAL_WINDOW, Restructured, restructure
 from elefan_tui.methods.elefan1.scoring import Start, start_of
 from elefan_tui.routines.elefan1.reports.curves import BARS
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice, Numbers
+from elefan_tui.routines.framework import Choice, Numbers, Parameter, Run
 from elefan_tui.routines.parameters import GROWTH
 
 _WINDOW = Parameter(

@@ -1,13 +1,11 @@
 """Turn frequencies into peaks and troughs; ASP."""
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1 import restructuring
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import Adjust, Window
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 
 HELP = Help(
     "Compares each frequency with the running mean of the classes around it. Higher frequencies become peaks (solid "

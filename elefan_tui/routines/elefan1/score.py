@@ -3,19 +3,15 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan1 import scoring
 from elefan_tui.methods.elefan1.warnings import curve_warnings
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import FOUR_VALUES, Bars, ScoringFromStart, restructured_by, start_by
 from elefan_tui.routines.elefan1.reports.curves import JUDGING_RN, curve_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import NUMBER, WHOLE, Numbers
+from elefan_tui.routines.framework import NUMBER, WHOLE, Help, Numbers, Parameter, Run, routine
 from elefan_tui.routines.parameters import CURVE, TrialC, TrialK, TrialLinf, TrialWP
 
 HELP = Help(

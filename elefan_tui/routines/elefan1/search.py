@@ -3,13 +3,11 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.stepwise import stepwise_search
 from elefan_tui.methods.elefan1.warnings import curve_warnings
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Report, short
 from elefan_tui.routines.elefan1.parameters import (
     STEP_SIZES,
     ScoringFromStart,
@@ -18,8 +16,7 @@ from elefan_tui.routines.elefan1.parameters import (
     steps_by_name,
 )
 from elefan_tui.routines.elefan1.reports.curves import JUDGING_RN, curve_report, score_values, scores_table
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import CURVE, TrialC, TrialK, TrialLinf, TrialWP
 
 HELP = Help(

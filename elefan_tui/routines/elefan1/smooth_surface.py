@@ -2,19 +2,14 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.smoothing import USUAL_SMOOTHING, smoothed_surface
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Figure, Report, short
 from elefan_tui.routines.elefan1.parameters import Scoring, restructured_by
 from elefan_tui.routines.elefan1.reports import plateaus
 from elefan_tui.routines.elefan1.reports.curves import DIGITS, growth_text, score_results, score_values
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_facts, restructuring_values
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import CURVE, CLimits, KLimits, LinfLimits, Steps, WPLimits, grid_of
 from elefan_tui.routines.reports.common import growth_facts
 from elefan_tui.routines.reports.surfaces import bounds_facts, grid_values, surface_table

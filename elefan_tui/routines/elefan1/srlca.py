@@ -1,15 +1,11 @@
 """Shepherd's surface, as a second opinion."""
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.srlca import srlca_surface
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Figure, Report, fixed
 from elefan_tui.routines.elefan1.reports import plateaus
 from elefan_tui.routines.elefan1.reports.curves import DIGITS
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import GROWTH, CLimits, KLimits, LinfLimits, Steps, WPLimits, grid_of
 from elefan_tui.routines.reports.common import growth_facts
 from elefan_tui.routines.reports.surfaces import bounds_facts, grid_values, surface_table

@@ -4,13 +4,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.surface import Surface, response_surface
 from elefan_tui.methods.elefan1.warnings import curve_warnings
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
+from elefan_tui.output import Figure, Report
 from elefan_tui.routines.elefan1.parameters import ScoringFromStart, restructured_by, start_by
 from elefan_tui.routines.elefan1.reports.curves import (
     JUDGING_RN,
@@ -21,8 +19,7 @@ from elefan_tui.routines.elefan1.reports.curves import (
     start_text,
 )
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_facts, restructuring_values
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import CURVE, CLimits, KLimits, LinfLimits, Steps, WPLimits, grid_of
 from elefan_tui.routines.reports.surfaces import bounds_facts, grid_values, surface_map, surface_table
 

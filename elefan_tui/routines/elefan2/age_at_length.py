@@ -4,19 +4,14 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan2.age_at_length import AgeAtLength, fit_age_at_length
 from elefan_tui.methods.elefan2.catch_curve import z_interval
 from elefan_tui.methods.elefan2.pooling import Pooling, pool
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short, span
 from elefan_tui.routines.elefan2.parameters import Points
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, SampleNumbers, Weighting
 from elefan_tui.routines.reports.common import growth_facts, in_unit
 

@@ -2,9 +2,8 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.library.memory import TYPED
 from elefan_tui.library.records import rounded
 from elefan_tui.library.store import Library
@@ -13,7 +12,7 @@ from elefan_tui.methods.elefan2.analysis import Analysis, analyse
 from elefan_tui.methods.elefan2.catch_points import catch_points, seasonal_points
 from elefan_tui.methods.elefan2.pooling import pool
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan2.parameters import (
     OWN_M,
     SELECTION,
@@ -24,10 +23,7 @@ from elefan_tui.routines.elefan2.parameters import (
     stored_selection,
 )
 from elefan_tui.routines.elefan2.reports.analysis import analysis_report
-from elefan_tui.routines.framework.declaration import Origin, routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import with_product
+from elefan_tui.routines.framework import Help, Origin, Parameter, Run, routine, with_product
 from elefan_tui.routines.parameters import WP, C, K, Linf
 
 HELP = Help(

@@ -4,18 +4,12 @@ from dataclasses import replace
 from typing import Annotated
 
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan2.natural_mortality import FORMULAS, estimates, rikhter_efanov_m
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Cell, Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Cell, Column, Figure, Panel, Report, Series, Table, fixed, short
 from elefan_tui.routines.elefan2.parameters import Longevity
 from elefan_tui.routines.elefan2.reports.analysis import estimates_table, estimates_values
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.meaning import UnitOfLength
-from elefan_tui.routines.framework.parameter import Parameter, declared
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, UnitOfLength, declared, routine
 from elefan_tui.routines.parameters import K, Linf, Temperature
 from elefan_tui.routines.reports.common import growth_facts
 

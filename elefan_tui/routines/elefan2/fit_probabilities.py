@@ -2,14 +2,11 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan2.ogive import fit_ogive
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan2.parameters import Midlengths, Smoothing, with_lengths
 from elefan_tui.routines.elefan2.reports.ogive import ogive_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
+from elefan_tui.routines.framework import Help, Run, Saving, routine, with_product
 from elefan_tui.routines.parameters import ProbabilitySet, probabilities_parameter
 
 HELP = Help(

@@ -4,13 +4,11 @@ from typing import Annotated, Unpack
 
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2 import yield_per_recruit as method
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan2.parameters import M_OVER_K, GearOptions, PresentE, gears_by
 from elefan_tui.routines.elefan2.reports.yields import isopleth_report
 from elefan_tui.routines.elefan2.yield_per_recruit import HELP
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Parameter, Run, routine
 
 
 @routine(help=HELP)

@@ -7,15 +7,10 @@ from typing import Annotated
 import numpy as np
 
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan2.multispecies import EFFORTS, MESHES, WEIGHT_BASES, Fishery, Species, fishery
-from elefan_tui.output.figures import Figure, HeatMap, Mark, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice, number_list
+from elefan_tui.output import Column, Figure, HeatMap, Mark, Panel, Report, Series, Table, fixed, short
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, routine
+from elefan_tui.routines.framework.value_types import number_list
 
 DEPLETED = 0.2
 _EFFORT_LABEL = "Effort (x present)"

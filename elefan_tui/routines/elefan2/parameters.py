@@ -4,19 +4,14 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, TypedDict
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import LengthFrequencies, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.analysis import Choices
 from elefan_tui.methods.elefan2.ogive import SMOOTHINGS
 from elefan_tui.methods.elefan2.pooling import Pooled, Pooling, pool, samples_of_years
 from elefan_tui.methods.elefan2.yield_model import Gear, knife_edge, logistic_gear, ogive_gear
 from elefan_tui.methods.parameter_grid import Range
-from elefan_tui.routines.framework.meaning import UnitOfLength
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Parameter, Run, Saving, UnitOfLength
 from elefan_tui.routines.parameters import (
     OwnM,
     ProbabilitySet,

@@ -2,15 +2,13 @@
 
 from typing import Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan2.pooling import pool
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan2.parameters import PoolingOptions, pooling_by
 from elefan_tui.routines.elefan2.reports.pooling import STATUS_KEY, pooling_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import WP, C
 
 HELP = Help(

@@ -4,22 +4,17 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.data.dates import MONTHS
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan2 import recruitment as method
 from elefan_tui.methods.elefan2.pooling import pool
 from elefan_tui.methods.elefan2.pulses import Pulse, Pulses, fit_pulses
 from elefan_tui.methods.elefan2.recruitment import Recruitment
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short
 from elefan_tui.routines.elefan2.parameters import PoolingOptions, pooling_by
 from elefan_tui.routines.elefan2.reports.pooling import pooling_facts
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import WP, C, K, Linf
 from elefan_tui.routines.reports.common import growth_facts
 

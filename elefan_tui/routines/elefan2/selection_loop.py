@@ -3,26 +3,20 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.library.store import Library
 from elefan_tui.methods.elefan1.restructuring import restructure
 from elefan_tui.methods.elefan1.search import search_bounds
 from elefan_tui.methods.elefan2 import loop as method
 from elefan_tui.methods.elefan2.loop import Loop, Pass
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Figure, Report, Table, fixed
 from elefan_tui.routines.elefan1.parameters import Adjust, MaxAge, Window
 from elefan_tui.routines.elefan2.catch_curve import catch_curve
 from elefan_tui.routines.elefan2.parameters import MortalityOptions, choices_by, pooling_by
 from elefan_tui.routines.elefan2.reports.analysis import analysis_report, rates
 from elefan_tui.routines.elefan2.reports.catch_curve import catch_curve_panel
 from elefan_tui.routines.elefan2.reports.pooling import pooling_facts
-from elefan_tui.routines.framework.declaration import Origin, declaration_of, routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import with_product
+from elefan_tui.routines.framework import Help, Origin, Parameter, Run, declaration_of, routine, with_product
 from elefan_tui.routines.parameters import Limits, Seed, limits, range_or_none
 
 _LABELS = {"linf": "Linf", "k": "K", "c": "C", "wp": "WP", "rn": "Rn", "z": "Z", "m": "M", "f": "F", "e": "E"}

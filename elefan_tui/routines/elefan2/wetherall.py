@@ -5,19 +5,13 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import Bools, LengthFrequencies
 from elefan_tui.methods.elefan2 import wetherall as method
 from elefan_tui.methods.elefan2.wetherall import Cutoffs, Wetherall
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed
 from elefan_tui.routines.elefan2.parameters import PoolingOptions, pooled_without_seasons
 from elefan_tui.routines.elefan2.reports.pooling import pooling_facts
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.reports.common import in_unit
 
 _FIRST = Parameter("First class", "The number of the first class of the line.", usual="the one after the fullest")

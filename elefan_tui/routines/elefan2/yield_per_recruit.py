@@ -4,14 +4,11 @@ from collections.abc import Sequence
 from typing import Annotated, Unpack
 
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan2.yield_per_recruit import MOST_SETS, yield_curve
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan2.parameters import M_OVER_K, GearOptions, PresentE, gears_by
 from elefan_tui.routines.elefan2.reports.yields import yield_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 
 HELP = Help(
     "Plots the relative yield per recruit (Y'/R) and the relative biomass per recruit (B'/R) against the "

@@ -2,15 +2,12 @@
 
 from typing import Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan3.parameters import GUIDE, Raising, monthly_catch
 from elefan_tui.routines.elefan3.reports.raising import raising_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, as_new_file
+from elefan_tui.routines.framework import Help, Run, Saving, as_new_file, routine
 
 HELP = Help(
     "Computes the weight of each month's sample from a and b. Then it multiplies the sample, so that it weighs as "

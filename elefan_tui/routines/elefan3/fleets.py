@@ -6,22 +6,18 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.elefan3.fleets import MeshChange, prices_by_class, share_among_fleets
 from elefan_tui.methods.elefan3.projection import USUAL_HIGHEST, check_highest
 from elefan_tui.methods.elefan3.weighing import LengthWeight
 from elefan_tui.methods.elefan3.yearly_catch import from_table
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan3.parameters import A_OF_WEIGHT, B_OF_WEIGHT, PlusGroup, TerminalF, approximation
 from elefan_tui.routines.elefan3.reports.fleets import Plan, fleets_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import NUMBER, WHOLE, Numbers
+from elefan_tui.routines.framework import NUMBER, WHOLE, Help, Numbers, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, M
 
 MOST_FLEETS = 5

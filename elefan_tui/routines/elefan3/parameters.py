@@ -2,8 +2,7 @@
 
 from typing import Annotated, TypedDict
 
-from elefan_tui.data.catches import MonthlyCatches
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies, MonthlyCatches
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan3.by_length import LengthVpa, vpa_by_length
 from elefan_tui.methods.elefan3.catch_equation import Mortality
@@ -11,8 +10,7 @@ from elefan_tui.methods.elefan3.raising import CatchAtLength, as_monthly_catch, 
 from elefan_tui.methods.elefan3.weighing import length_weight, needed
 from elefan_tui.methods.elefan3.yearly_catch import from_months, from_table
 from elefan_tui.methods.growth import Growth
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Parameter
 
 GUIDE = "the 1988 guide, Working with ELEFAN III"
 ABOUT_TERMINAL_F = (

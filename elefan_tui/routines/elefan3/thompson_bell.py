@@ -2,22 +2,18 @@
 
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.elefan3.projection import USUAL_HIGHEST, Outcome, Projection, project
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, table_of
+from elefan_tui.output import Column, Facts, Figure, Mark, Panel, Report, Series, table_of
 from elefan_tui.routines.elefan3.parameters import GUIDE, LengthVpaOptions, TerminalF, length_vpa
 from elefan_tui.routines.elefan3.reports.common import (
     amounts,
     estimate,
     length_vpa_facts,
 )
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, M
 
 HELP = Help(

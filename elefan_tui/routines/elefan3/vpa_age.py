@@ -4,13 +4,10 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.catches import CatchAtAge
-from elefan_tui.help import Help
+from elefan_tui.data import CatchAtAge
 from elefan_tui.methods.elefan3.by_age import AgeVpa, vpa_by_age
 from elefan_tui.methods.elefan3.catch_equation import Mortality
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, table_of
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Figure, Panel, Report, Series, fixed, table_of
 from elefan_tui.routines.elefan3.parameters import ABOUT_TERMINAL_F, GUIDE, PlusGroup, TerminalF, approximation, option
 from elefan_tui.routines.elefan3.reports.common import (
     F_LABEL,
@@ -24,8 +21,7 @@ from elefan_tui.routines.elefan3.reports.common import (
     solution_facts,
     step_labels,
 )
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import M
 
 HELP = Help(

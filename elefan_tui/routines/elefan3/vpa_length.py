@@ -3,14 +3,11 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan3.by_length import LengthVpa
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, table_of
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Figure, Panel, Report, Series, fixed, table_of
 from elefan_tui.routines.elefan3.parameters import ABOUT_TERMINAL_F, GUIDE, LengthVpaOptions, TerminalF, length_vpa
 from elefan_tui.routines.elefan3.reports.common import (
     F_LABEL,
@@ -25,9 +22,7 @@ from elefan_tui.routines.elefan3.reports.common import (
     scale_of,
     step_labels,
 )
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, M
 from elefan_tui.routines.reports.common import in_unit
 

@@ -4,22 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Annotated, Unpack
 
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.data.catches import parse_month
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan3.by_month import vpa_by_month
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.elefan3.slicing import slice_catch
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan3.parameters import ABOUT_TERMINAL_F, GUIDE, Raising, TerminalF, monthly_catch
 from elefan_tui.routines.elefan3.reports.by_month import month_report, series_report
 from elefan_tui.routines.elefan3.reports.cohorts import cohort_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import NUMBER, WHOLE, Numbers
+from elefan_tui.routines.framework import NUMBER, WHOLE, Help, Numbers, Parameter, Run, routine
 from elefan_tui.routines.parameters import WP, C, K, Linf, M
 
 HELP = Help(

@@ -4,22 +4,16 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import LengthFrequencies, Probabilities
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan0.selection import class_probabilities
 from elefan_tui.methods.elefan2.catch_points import catch_points
 from elefan_tui.methods.elefan4.gear_mortality import GearMortality, Steps, gear_mortality
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, span
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, span
 from elefan_tui.routines.elefan2.parameters import PoolingOptions, pooled_without_seasons
 from elefan_tui.routines.elefan2.reports.pooling import pooling_facts
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, ProbabilitySet, probabilities_parameter
 from elefan_tui.routines.reports.common import growth_facts
 

@@ -4,15 +4,11 @@ from typing import Unpack
 
 import numpy as np
 
-from elefan_tui.data.increments import LengthsAtAge
-from elefan_tui.help import Help
+from elefan_tui.data import LengthsAtAge
 from elefan_tui.methods.elefan5.ages import Conversion, convert
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table
 from elefan_tui.routines.elefan5.parameters import BIRTHDAY_HELP, FromAges
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
+from elefan_tui.routines.framework import Help, Run, Saving, routine, with_product
 from elefan_tui.routines.reports.common import in_unit
 
 HELP = Help(

@@ -4,18 +4,11 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.increments import LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies, LengthsAtAge
 from elefan_tui.methods.elefan2.pooling import Pooling, pool
 from elefan_tui.methods.elefan5.age_length_key import AgeComposition, apply_key
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short
+from elefan_tui.routines.framework import Help, Parameter, Run, Saving, routine, with_product
 from elefan_tui.routines.parameters import SampleNumbers
 from elefan_tui.routines.reports.common import in_unit
 

@@ -2,11 +2,9 @@
 
 from typing import Annotated
 
-from elefan_tui.data.increments import LengthsAtAge
-from elefan_tui.help import Help
+from elefan_tui.data import LengthsAtAge
 from elefan_tui.methods.elefan5.two_groups import compare_groups
-from elefan_tui.output.figures import Series
-from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output import Column, Report, Series, Table
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.elefan5.parameters import Birthday
 from elefan_tui.routines.elefan5.reports.estimates import as_precise_as, p_fact
@@ -18,9 +16,7 @@ from elefan_tui.routines.elefan5.reports.growth_models import (
     label_of,
     parameter_facts,
 )
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 
 HELP = Help(
     "Fits the von Bertalanffy curve to two groups of aged fish, such as the sexes or two areas. It tests whether one "

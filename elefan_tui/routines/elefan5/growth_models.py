@@ -1,11 +1,8 @@
 """Compare growth models for lengths at age by AIC."""
 
-from elefan_tui.data.increments import LengthsAtAge
-from elefan_tui.help import Help
+from elefan_tui.data import LengthsAtAge
 from elefan_tui.methods.elefan5.growth_models import akaike_weights, compare_models
-from elefan_tui.output.figures import Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Report, Series, Table, fixed
 from elefan_tui.routines.elefan5.parameters import Birthday, FixedLinf
 from elefan_tui.routines.elefan5.reports.growth_models import (
     NAMES,
@@ -15,8 +12,7 @@ from elefan_tui.routines.elefan5.reports.growth_models import (
     fit_values,
     label_of,
 )
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 
 HELP = Help(
     "Fits the von Bertalanffy curve, the curve with a period of no growth, and those of Gompertz and of Schnute and "

@@ -4,22 +4,18 @@ from typing import Unpack
 
 import numpy as np
 
+from elefan_tui.data import Increments, LengthsAtAge
 from elefan_tui.data.dates import MONTHS
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan5.gulland_holt import gulland_holt, seasons_of
 from elefan_tui.methods.elefan5.selection import faults
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed
 from elefan_tui.routines.elefan5.parameters import ChoosingIncrements, FixedLinf, chosen_increments
 from elefan_tui.routines.elefan5.reports.estimates import (
     p_fact,
     selection_facts,
     selection_values,
 )
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.reports.common import growth_facts, in_unit
 
 HELP = Help(

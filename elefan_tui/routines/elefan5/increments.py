@@ -6,9 +6,8 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
+from elefan_tui.data import Increments, LengthsAtAge
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan5.estimate import Estimate
 from elefan_tui.methods.elefan5.fabens import fabens
 from elefan_tui.methods.elefan5.goodness import predicted_lengths
@@ -16,9 +15,7 @@ from elefan_tui.methods.elefan5.gulland_holt import gulland_holt
 from elefan_tui.methods.elefan5.selection import ChosenIncrements, faults, numbered
 from elefan_tui.methods.elefan5.trial_linf import TrialFit, munro, seasonal_regression
 from elefan_tui.methods.progress import Progress
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short
 from elefan_tui.output.ticks import number_ticks
 from elefan_tui.routines.elefan5.parameters import ChoosingIncrements, FixedLinf, chosen_increments
 from elefan_tui.routines.elefan5.reports.estimates import (
@@ -32,11 +29,7 @@ from elefan_tui.routines.elefan5.reports.estimates import (
 )
 from elefan_tui.routines.elefan5.reports.gulland_holt import gulland_holt_report
 from elefan_tui.routines.elefan5.reports.sharing import share_growth
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, Saving, routine, with_product
 from elefan_tui.routines.parameters import GROWTH
 from elefan_tui.routines.reports.common import in_unit
 

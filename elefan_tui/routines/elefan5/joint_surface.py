@@ -3,15 +3,13 @@
 from dataclasses import replace
 from typing import Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.scoring import score
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan5.parameters import IncrementsFile, JointOptions, joint_surfaces
 from elefan_tui.routines.elefan5.reports.joint import joint_report
 from elefan_tui.routines.elefan5.reports.sharing import share_growth
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import GROWTH, KLimits, LinfLimits
 
 HELP = Help(

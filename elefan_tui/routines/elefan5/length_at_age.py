@@ -3,19 +3,14 @@
 from dataclasses import replace
 from typing import Annotated
 
-from elefan_tui.data.increments import LengthsAtAge
-from elefan_tui.help import Help
+from elefan_tui.data import LengthsAtAge
 from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES, fit_model
 from elefan_tui.methods.elefan5.length_at_age import VON_BERTALANFFY, fit_ages
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Report, fixed
 from elefan_tui.routines.elefan5.parameters import BIRTHDAY_HELP, FITTING_KEYS, Birthday, FixedLinf
 from elefan_tui.routines.elefan5.reports.estimates import estimate_values
 from elefan_tui.routines.elefan5.reports.growth_models import model_report, other_model_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import GROWTH
 
 HELP = Help(

@@ -3,8 +3,7 @@
 from dataclasses import replace
 from typing import Annotated, TypedDict
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.ages import convert
 from elefan_tui.methods.elefan5.joint import JointSurface, joint_surface
@@ -12,8 +11,7 @@ from elefan_tui.methods.elefan5.selection import ChosenIncrements, select
 from elefan_tui.methods.parameter_grid import ParameterGrid
 from elefan_tui.routines.elefan1.parameters import ScoringFromStart, restructured_by, start_by
 from elefan_tui.routines.elefan1.surface import MAP_STEPS
-from elefan_tui.routines.framework.parameter import Parameter, declared
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Parameter, Run, declared
 from elefan_tui.routines.parameters import Limits, Steps, grid_of, limits
 
 BIRTHDAY_HELP = (

@@ -6,18 +6,12 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.help import Help
 from elefan_tui.library.growth_table import read_published
 from elefan_tui.library.settings import full_path
 from elefan_tui.methods.elefan5.auximetric import GrowthComparison, among_published
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Numbers
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short, span
+from elefan_tui.routines.framework import Help, Numbers, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf
 from elefan_tui.routines.reports.common import growth_facts
 

@@ -3,14 +3,11 @@
 from pathlib import Path
 from typing import Annotated
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.library.exporting import FORMATS, export_file, formats_for
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Overwrite, check_free
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Choice, Overwrite, Parameter, Run, routine
+from elefan_tui.routines.framework.saving import check_free
 
 _USUAL = "wide for .csv, elefan-r for .dat, printout for .txt, xlsx for .xlsx, elefan for .elefan"
 

@@ -3,20 +3,17 @@
 from dataclasses import replace
 from typing import Annotated
 
-from elefan_tui.data.base import LONGEST_NAME, DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LONGEST_NAME, DataSet, LengthFrequencies
 from elefan_tui.data.meaning import restated
 from elefan_tui.errors import InputError
 from elefan_tui.library import import_choices, kept_answers
 from elefan_tui.library.appending import append
 from elefan_tui.library.import_options import warnings_and_notes
-from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output import Column, Report, Table
 from elefan_tui.plain_text import listed
+from elefan_tui.routines.framework import Overwrite, Parameter, Run, routine
 from elefan_tui.routines.framework.answers import ClosedFile, IgnoreAnswers, path_of, recall_answers
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Overwrite, save_in
+from elefan_tui.routines.framework.saving import save_in
 from elefan_tui.routines.parameters import Labels, SpeciesName
 from elefan_tui.routines.reports.data_sets import data_report
 

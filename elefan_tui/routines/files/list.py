@@ -1,8 +1,7 @@
 """List the disk library."""
 
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Report, Table
+from elefan_tui.routines.framework import Run, routine
 
 
 @routine(figure=False)

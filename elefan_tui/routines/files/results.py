@@ -1,11 +1,9 @@
 """List the results that are kept with a file."""
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.reports.records import kept_results, results_report
 
 HELP = Help(

@@ -1,10 +1,8 @@
 """Print a data file as it is read."""
 
-from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.framework.answers import ClosedFile, IgnoreAnswers, recall_answers
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
 from elefan_tui.routines.reports.data_sets import data_report
 
 HELP = Help(

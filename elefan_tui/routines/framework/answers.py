@@ -4,7 +4,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Any
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.library.kept_answers import kept_answers
 from elefan_tui.library.store import is_library
 from elefan_tui.routines.framework.parameter import Parameter, declared

@@ -7,15 +7,13 @@ from dataclasses import dataclass, replace
 from os import PathLike
 from typing import Any, Concatenate, ParamSpec, Protocol, TypeVar, overload
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.samples import Samples
+from elefan_tui.data import DataSet, LengthData, Samples
 from elefan_tui.errors import InputError
 from elefan_tui.files import check_output
 from elefan_tui.help import Help
 from elefan_tui.library.records import Record
 from elefan_tui.library.store import Library
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.output.sheets import plain
 from elefan_tui.routines.catalogue import command_name
 from elefan_tui.routines.framework.parameter import REQUIRED, Parameter, parameters_of

@@ -10,7 +10,7 @@ from pathlib import Path
 from types import NoneType, UnionType
 from typing import Annotated, Any, Union, get_args, get_origin, get_type_hints
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError, check_limits
 from elefan_tui.routines.framework import value_types
 from elefan_tui.routines.framework.value_types import ValueType, is_many

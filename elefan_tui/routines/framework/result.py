@@ -8,11 +8,11 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import check_workbook_name, write_output
 from elefan_tui.lazy import resolve
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.output.sheets import report_json, report_sheets
 from elefan_tui.output.text import printout
 

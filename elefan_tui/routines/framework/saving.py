@@ -4,12 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, TypedDict
 
-from elefan_tui.data.base import LONGEST_NAME, DataSet
+from elefan_tui.data import LONGEST_NAME, DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import WORKBOOK_SUFFIX, check_output, writing
 from elefan_tui.library.exporting import export_file
 from elefan_tui.library.store import SUFFIX, Library, NameTaken
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.framework.parameter import Parameter
 from elefan_tui.routines.framework.run import Run
 

@@ -5,17 +5,11 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.trials import CodendTrial
-from elefan_tui.help import Help
+from elefan_tui.data import CodendTrial
 from elefan_tui.methods.gear.codend import CodendFit, Logistic, fit_codend
 from elefan_tui.methods.gear.probabilities import codend_probabilities
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
+from elefan_tui.output import Column, Figure, Mark, Panel, Report, Series, Table, fixed, short, span
+from elefan_tui.routines.framework import Help, Parameter, Run, Saving, routine, with_product
 from elefan_tui.routines.reports.common import in_unit
 
 HELP = Help(

@@ -5,19 +5,12 @@ from typing import Annotated, Unpack
 
 import numpy as np
 
-from elefan_tui.data.trials import MeshTrial
+from elefan_tui.data import MeshTrial
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.gear.gillnet import HoltFit, fit_holt
 from elefan_tui.methods.gear.probabilities import gillnet_probabilities
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
-from elefan_tui.routines.framework.value_types import NumberSeries
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short
+from elefan_tui.routines.framework import Help, NumberSeries, Parameter, Run, Saving, routine, with_product
 from elefan_tui.routines.gear.parameters import Effort, MeshSizes, efforts_of, gear_of
 from elefan_tui.routines.gear.reports.curves import with_curves
 from elefan_tui.routines.reports.common import in_unit

@@ -4,11 +4,10 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.trials import MOST_MESHES, MeshTrial, rising_order
+from elefan_tui.data import Floats, MeshTrial
+from elefan_tui.data.trials import MOST_MESHES, rising_order
 from elefan_tui.errors import InputError
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.value_types import NumberSeries
+from elefan_tui.routines.framework import NumberSeries, Parameter
 
 _EFFORT = "The nets or the hours of each mesh, from the smallest mesh, as in 1,1,2."
 _MESHES = "The meshes whose probabilities of capture you want, as in 50,60. They need not be in the trial."

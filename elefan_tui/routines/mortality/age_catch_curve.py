@@ -4,17 +4,10 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.catches import CatchAtAge
-from elefan_tui.data.increments import LengthsAtAge
-from elefan_tui.help import Help
+from elefan_tui.data import CatchAtAge, DataSet, LengthsAtAge
 from elefan_tui.methods.mortality import by_age
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, span
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, span
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 
 HELP = Help(
     "Estimates the total mortality Z from the way in which the catch falls with age. It gives the slope of the catch "

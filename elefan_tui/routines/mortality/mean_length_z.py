@@ -5,21 +5,15 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.arrays import Ints
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Ints, LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan0.selection import correction_warnings
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.mortality import mean_length
 from elefan_tui.methods.mortality.mean_length import METHODS, MeanLengthZ
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short, span
 from elefan_tui.plain_text import listed
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, SampleNumbers, sample_indices
 from elefan_tui.routines.reports.common import growth_facts
 

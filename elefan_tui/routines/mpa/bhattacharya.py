@@ -3,17 +3,14 @@
 from collections.abc import Sequence
 from typing import Annotated
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.mpa import polish as polishing
 from elefan_tui.methods.mpa.bhattacharya import component_between
 from elefan_tui.methods.mpa.proposal import NO_PEAK, propose
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import WHOLE, Span
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import WHOLE, Help, Parameter, Run, routine
+from elefan_tui.routines.framework.value_types import Span
 from elefan_tui.routines.mpa.parameters import (
     Components,
     Keep,

@@ -5,16 +5,12 @@ from typing import Unpack
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.mpa.progression import Progression
 from elefan_tui.methods.mpa.variation import Variation, variation
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short
 from elefan_tui.routines.elefan5.reports.estimates import p_fact
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.mpa.parameters import Linking, linked, with_increments
 from elefan_tui.routines.mpa.reports.progression import LINK_COLUMNS, link_rows, links_report
 from elefan_tui.routines.reports.common import in_unit

@@ -2,11 +2,9 @@
 
 from typing import Unpack
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.data import LengthFrequencies
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.mpa.parameters import Linking, linked, with_increments
 from elefan_tui.routines.mpa.reports.progression import links_report
 

@@ -4,15 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.mpa import polish
 from elefan_tui.methods.mpa.components import Separation
 from elefan_tui.methods.mpa.proposal import NO_PEAK, propose
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.mpa.parameters import (
     Components,
     Keep,

@@ -4,15 +4,13 @@ import re
 from collections.abc import Sequence
 from typing import Annotated
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 from elefan_tui.methods.mpa.keeping import KEY, as_values, from_values
 from elefan_tui.methods.mpa.progression import Link, Mode, Progression, proposed_links, separate_all
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, with_product
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Parameter, Run, Saving, with_product
 from elefan_tui.routines.framework.value_types import number_list
 
 _LINK = re.compile(r"(\d{1,9})\.(\d{1,9}):(\d{1,9})\.(\d{1,9})")

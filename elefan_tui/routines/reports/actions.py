@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 
 
 def action_report(title: str, values: Mapping[str, object]) -> Report:

@@ -4,13 +4,9 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, Floats, LengthFrequencies
 from elefan_tui.methods.growth import Curve, Growth
-from elefan_tui.output.figures import Cohorts, Histograms, Series
-from elefan_tui.output.model import Column, Facts, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Cohorts, Column, Facts, Histograms, Series, Table, short
 
 _OLDEST_COHORT = 60
 

@@ -6,21 +6,25 @@ from functools import singledispatch
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.catches import CatchAtAge, MonthlyCatches
+from elefan_tui.data import (
+    CatchAtAge,
+    CodendTrial,
+    DataSet,
+    Floats,
+    Increments,
+    LengthData,
+    LengthFrequencies,
+    LengthsAtAge,
+    MeshTrial,
+    MonthlyCatches,
+    Probabilities,
+    Samples,
+    TailCounts,
+    WeighedFish,
+)
 from elefan_tui.data.dates import calendar_date, decimal_year
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.samples import Samples
-from elefan_tui.data.trials import CodendTrial, MeshTrial
-from elefan_tui.data.weighed_fish import WeighedFish
-from elefan_tui.data.weights import TailCounts
 from elefan_tui.library.import_options import warnings_and_notes
-from elefan_tui.output.figures import Figure, Panel, Plot, Series
-from elefan_tui.output.model import Column, Listed, Report, Table, table_of
+from elefan_tui.output import Column, Figure, Listed, Panel, Plot, Report, Series, Table, table_of
 from elefan_tui.routines.reports.common import class_table, frequency_plot, in_unit
 
 _SHARED_FIELDS = {entry.name for entry in fields(DataSet)}

@@ -7,13 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.library.records import DATA, History, Record
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Cell, Column, Facts, Report, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Cell, Column, Facts, Figure, Panel, Report, Series, Table, short
 from elefan_tui.routines.reports.common import in_unit
 
 MOST_CURVES = 6

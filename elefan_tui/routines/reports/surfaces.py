@@ -2,11 +2,9 @@
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools, Floats
+from elefan_tui.data import Bools, Floats
 from elefan_tui.methods.parameter_grid import LABELS, Bounds, ParameterGrid
-from elefan_tui.output.figures import HeatMap, Series
-from elefan_tui.output.model import Column, Facts, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Column, Facts, HeatMap, Series, Table, short
 
 BOXED_CELLS = 10
 

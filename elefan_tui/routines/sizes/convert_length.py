@@ -3,22 +3,21 @@
 from dataclasses import replace
 from typing import Annotated, Unpack
 
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.trials import CodendTrial, MeshTrial
+from elefan_tui.data import (
+    CodendTrial,
+    Increments,
+    LengthFrequencies,
+    LengthsAtAge,
+    MeshTrial,
+    Probabilities,
+    WeighedFish,
+)
 from elefan_tui.data.units import LengthKind
-from elefan_tui.data.weighed_fish import WeighedFish
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan0.regrouping import regroup, regrouping_warnings
 from elefan_tui.methods.sizes.conversion import KINDS, converted
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan0.reports.derived import derived_report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Saving, as_new_file
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, Saving, as_new_file, routine
 from elefan_tui.routines.reports.data_sets import data_report
 
 HELP = Help(

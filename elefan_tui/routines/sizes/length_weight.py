@@ -5,22 +5,14 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.arrays import Bools
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.weighed_fish import WeighedFish
+from elefan_tui.data import Bools, LengthFrequencies, WeighedFish
 from elefan_tui.data.weights import GRAMS
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.library.store import Library
 from elefan_tui.methods.sizes.length_weight import LengthWeight, fit_length_weight
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short, span
 from elefan_tui.plain_text import listed
-from elefan_tui.routines.framework.declaration import Origin, routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import Choice, Help, Origin, Parameter, Run, routine
 from elefan_tui.routines.reports.common import in_unit
 
 HELP = Help(

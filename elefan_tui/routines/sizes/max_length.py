@@ -2,14 +2,10 @@
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.sizes.extreme_values import fit_extreme_values
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short, span
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import SampleNumbers, sample_indices
 from elefan_tui.routines.reports.common import in_unit
 

@@ -4,16 +4,12 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.status import indicators as method
 from elefan_tui.methods.status.indicators import CRITERIA
 from elefan_tui.methods.status.years import Years, by_year, check_life_history
-from elefan_tui.output.figures import Figure, TrafficLights
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Figure, Report, Table, TrafficLights, fixed, short
+from elefan_tui.routines.framework import Help, Run, routine
 from elefan_tui.routines.parameters import Linf
 from elefan_tui.routines.status.parameters import M_OVER_K, Lm50, Pooled
 

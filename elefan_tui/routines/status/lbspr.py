@@ -2,16 +2,12 @@
 
 from typing import Annotated
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.help import Help
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.status import lbspr as method
 from elefan_tui.methods.status.reference_points import LIMIT, TARGET, ReferencePoints
 from elefan_tui.methods.status.years import by_year
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import Linf
 from elefan_tui.routines.status.parameters import (
     M_OVER_K,

@@ -6,16 +6,10 @@ import numpy as np
 
 from elefan_tui.data.units import parse_unit
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.status import life_history as equations
 from elefan_tui.methods.status.life_history import Lognormal
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.meaning import UnitOfLength
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Figure, Panel, Report, Series, short
+from elefan_tui.routines.framework import Help, Parameter, Run, UnitOfLength, routine
 
 HELP = Help(
     "Estimates Linf from the largest fish, the lengths of maturity and of the best yield from Linf, and natural "

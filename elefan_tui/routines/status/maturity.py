@@ -6,17 +6,11 @@ from typing import Annotated, Any
 import numpy as np
 
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.library.maturity_table import MaturityTable, read_maturity
 from elefan_tui.library.settings import full_path
 from elefan_tui.methods.status.maturity import MaturityOgive, fit_maturity
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, span
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import NumberSeries
+from elefan_tui.output import Column, Figure, Mark, Panel, Report, Series, Table, fixed, span
+from elefan_tui.routines.framework import Help, NumberSeries, Parameter, Run, routine
 
 HELP = Help(
     "Fits a logistic curve to the share of mature fish at each length, and gives Lm50, Lm75 and Lm95 for the other "

@@ -2,10 +2,9 @@
 
 from typing import Annotated
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import LengthFrequencies, Probabilities
 from elefan_tui.errors import InputError
-from elefan_tui.routines.framework.parameter import Parameter
+from elefan_tui.routines.framework import Parameter
 
 Lm50 = Annotated[
     float, Parameter("Lm50", "The length at which 50% of the females are mature.", remembered="lm50", above=0)

@@ -4,22 +4,16 @@ from typing import Annotated
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Probabilities
 from elefan_tui.data.samples import class_grid
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.methods.elefan2.natural_mortality import Mortality
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.status.ogives import check_rising, l95_of, length_reaching, ogive
 from elefan_tui.methods.status.per_recruit import LifeHistory, PerRecruit, Selection
 from elefan_tui.methods.status.years import check_maturity
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Figure, Mark, Panel, Report, Series, Table, fixed, short
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.parameters import K, Linf, M
 from elefan_tui.routines.status.parameters import Lm50, StoredProbabilities, WeightExponent
 

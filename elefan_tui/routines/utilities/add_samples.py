@@ -1,9 +1,7 @@
 """Add the sample files that a library does not have."""
 
-from elefan_tui.help import Help
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Report, Table
+from elefan_tui.routines.framework import Help, Run, routine
 
 HELP = Help(
     "Copies the program's sample files into this library. Use it after an upgrade, or if you have deleted a sample.",

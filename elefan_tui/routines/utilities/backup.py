@@ -4,14 +4,10 @@ from pathlib import Path
 from typing import Annotated
 
 from elefan_tui.errors import InputError
-from elefan_tui.help import Help
 from elefan_tui.library.backups import BackupExists, back_up
 from elefan_tui.library.settings import full_path
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Overwrite
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Overwrite, Parameter, Run, routine
 from elefan_tui.routines.reports.actions import action_report
 
 LAST_BACKUP = "utilities.backup"

@@ -3,13 +3,10 @@
 from pathlib import Path
 from typing import Annotated
 
-from elefan_tui.help import Help
 from elefan_tui.library import backups
 from elefan_tui.library.settings import full_path
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Report, Table
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.utilities.backup import LAST_BACKUP
 
 HELP = Help(

@@ -3,7 +3,6 @@
 from dataclasses import asdict
 from typing import Annotated, Any
 
-from elefan_tui.help import Help
 from elefan_tui.library.settings import (
     CHARACTER_SETS,
     FIGURE_FORMATS,
@@ -13,11 +12,8 @@ from elefan_tui.library.settings import (
     load_settings,
     settings_folder,
 )
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Choice, Help, Parameter, Run, routine
 from elefan_tui.routines.reports.actions import action_report
 
 HELP = Help(

@@ -3,10 +3,8 @@
 from typing import Annotated
 
 from elefan_tui.library.trash import empty_trash, trashed
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Column, Report, Table
+from elefan_tui.routines.framework import Parameter, Run, routine
 from elefan_tui.routines.reports.actions import action_report
 
 

@@ -4,14 +4,10 @@ from typing import Annotated
 
 from elefan_tui.errors import InputError
 from elefan_tui.files import name_key
-from elefan_tui.help import Help
 from elefan_tui.library import trash
 from elefan_tui.library.store import NameTaken
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
-from elefan_tui.routines.framework.saving import Overwrite
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Overwrite, Parameter, Run, routine
 from elefan_tui.routines.reports.actions import action_report
 
 HELP = Help(

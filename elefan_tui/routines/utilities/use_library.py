@@ -4,13 +4,10 @@ import os
 from pathlib import Path
 from typing import Annotated
 
-from elefan_tui.help import Help
 from elefan_tui.library.settings import change_settings, full_path
 from elefan_tui.library.store import Library, is_library
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import routine
-from elefan_tui.routines.framework.parameter import Parameter
-from elefan_tui.routines.framework.run import Run
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Help, Parameter, Run, routine
 from elefan_tui.routines.reports.actions import action_report
 
 HELP = Help(

@@ -14,16 +14,15 @@ from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.assessment.findings import FindingsPage
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.files import file_stem, unused_stem
 from elefan_tui.library.settings import full_path
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
+from elefan_tui.output import Figure, Report
 from elefan_tui.plain_text import printable, wrapped
 from elefan_tui.routines.assessment.assess import HELP, assess
 from elefan_tui.routines.assessment.reports.document import ReportDocument
 from elefan_tui.routines.assessment.reports.folder import PAGE
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 TITLE = "ASSESSMENT"
 _KNOWN = ("m", "lm50", "linf", "k", "ages", "tags", "max_age", "max_length", "prior_linf", "prior_k", "selection")

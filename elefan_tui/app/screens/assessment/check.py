@@ -5,8 +5,8 @@ from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.assessment.findings import FindingsPage
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.output.model import Report
+from elefan_tui.data import LengthFrequencies
+from elefan_tui.output import Report
 from elefan_tui.output.text import fact_lines, remark_lines
 from elefan_tui.routines.assessment.check import HELP, check
 

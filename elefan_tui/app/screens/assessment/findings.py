@@ -8,7 +8,7 @@ from elefan_tui.app.pages.output import output_key, table_key
 from elefan_tui.app.pages.pager import Pager
 from elefan_tui.app.session import Session
 from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 
 _LONGEST_LINE = 100
 

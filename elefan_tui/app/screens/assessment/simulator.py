@@ -10,7 +10,7 @@ from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.session import Session
 from elefan_tui.methods.simulation.stock import Sampling, Stock
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.assessment.simulate import HELP, simulate, suited_to
 
 TITLE = "SIMULATOR"

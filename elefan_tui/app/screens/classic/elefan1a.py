@@ -12,13 +12,10 @@ from elefan_tui.app.screens.classic.files import output_menu
 from elefan_tui.app.screens.classic.increment_entry import lengths_at_age, tagging_data
 from elefan_tui.app.screens.elefan5.ages import study_of
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
+from elefan_tui.data import DataSet, Increments, LengthFrequencies, LengthsAtAge, RestructuredFile
 from elefan_tui.errors import InputError
 from elefan_tui.methods.classic.evidence import evidence_of, restructured_file, with_increments
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.classic import restructured_file as routine
 
 TITLE = "ELEFAN 1A"

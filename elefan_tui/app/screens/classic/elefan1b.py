@@ -17,14 +17,12 @@ from elefan_tui.app.screens.elefan1.entries import START, StudyForm, curve_field
 from elefan_tui.app.screens.elefan1.study import Function, Study
 from elefan_tui.app.screens.elefan1.surface import CurveSurface, LimitsForm
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.restructured import RestructuredFile
+from elefan_tui.data import DataSet, LengthFrequencies, RestructuredFile
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.methods.classic.evidence import Evidence, evidence_of, restructured_file
 from elefan_tui.methods.parameter_grid import LABELS
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.classic.combined_surface import combined_surface
 from elefan_tui.routines.classic.narrow_search import HELP, narrow_search
 from elefan_tui.routines.classic.reports.evidence import judged_report

@@ -8,7 +8,7 @@ from elefan_tui.app.screens.classic import ELEFAN_2A
 from elefan_tui.app.screens.elefan2 import wetherall
 from elefan_tui.app.screens.elefan2.steps import enter_growth, with_seasons
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.routines.elefan2.catch_curve import catch_curve
 from elefan_tui.routines.reports.common import growth_facts
 

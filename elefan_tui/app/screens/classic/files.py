@@ -10,10 +10,9 @@ from elefan_tui.app.screens.classic import OUTPUT
 from elefan_tui.app.screens.elefan0.entry.flow import edit, work_on
 from elefan_tui.app.screens.elefan0.entry.sheet import Sheet
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthFrequencies
 from elefan_tui.library.drafts import Draft
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.reports.data_sets import data_report
 
 

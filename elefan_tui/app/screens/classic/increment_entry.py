@@ -15,9 +15,7 @@ from elefan_tui.app.screens.elefan0.entry.cells import typed_date
 from elefan_tui.app.screens.elefan0.entry.flow import work_on
 from elefan_tui.app.screens.elefan0.entry.sheet import Sheet, common_spec
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, Increments, LengthFrequencies, LengthsAtAge
 from elefan_tui.help import Help
 from elefan_tui.library.drafts import Draft
 

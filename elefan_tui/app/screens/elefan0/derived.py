@@ -7,10 +7,9 @@ from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
-from elefan_tui.data.base import LONGEST_NAME
-from elefan_tui.data.weights import TailCounts
+from elefan_tui.data import LONGEST_NAME, TailCounts
 from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 
 
 class DerivedPage(PlotPage[None]):

@@ -13,7 +13,7 @@ from elefan_tui.app.screens.elefan0.entry.flow import can_be_shown, work_on
 from elefan_tui.app.screens.elefan0.entry.sample_sheet import is_unused
 from elefan_tui.app.screens.elefan0.entry.sheet import Sheet
 from elefan_tui.app.session import Session
-from elefan_tui.data.samples import Samples
+from elefan_tui.data import Samples
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.lazy import resolve

@@ -5,7 +5,7 @@ from dataclasses import replace
 from elefan_tui.app.pages.output import PrintoutPage, print_if_possible
 from elefan_tui.app.pages.picker import Picker, pick
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.routines.elefan0.delete import HELP as DELETE_HELP
 from elefan_tui.routines.files.show import HELP as PRINT_HELP
 from elefan_tui.routines.reports.data_sets import data_report

@@ -1,7 +1,7 @@
 """What a new file takes over from the one that it was made of."""
 
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 
 # These describe the stock, so they hold whatever is done to the samples or their classes.
 _OF_THE_STOCK = ("linf", "k", "c", "wp", "max_age", "temperature", "mortality.m", "mortality.unit", "a", "b")

@@ -6,9 +6,9 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Text
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.listing import ListPage
-from elefan_tui.data.samples import Samples
+from elefan_tui.data import Samples
 from elefan_tui.help import Help
-from elefan_tui.output.numbers import short
+from elefan_tui.output import short
 from elefan_tui.routines.framework.value_types import NumberList
 from elefan_tui.routines.parameters import sample_indices
 

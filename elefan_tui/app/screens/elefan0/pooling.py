@@ -9,7 +9,7 @@ from elefan_tui.app.screens.elefan0.derived import DerivedPage, ask_and_save
 from elefan_tui.app.screens.elefan0.entry.cells import DateCell
 from elefan_tui.app.screens.elefan0.marking import MarkSamples
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan0 import pooling
 from elefan_tui.methods.elefan0.editing import select_samples
 from elefan_tui.routines.elefan0.merge import interval_warnings, merge

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.grid import Grid, GridColumn
 from elefan_tui.app.screens.elefan0.entry.cells import Cell
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Probabilities
 from elefan_tui.help import Help
 
 _HINT = "Type the probability of capture, 0 to 1, or paste a column. F6 gives 1 to this class and all larger ones."

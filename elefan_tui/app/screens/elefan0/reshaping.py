@@ -5,8 +5,7 @@ from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_screen import screen
 from elefan_tui.app.screens.elefan0.derived import ask_and_save
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.weights import TailCounts, WeightFrequencies
+from elefan_tui.data import LengthFrequencies, TailCounts, WeightFrequencies
 from elefan_tui.routines.elefan0.regroup import regroup
 from elefan_tui.routines.elefan0.smooth import smooth
 from elefan_tui.routines.elefan0.to_lengths import to_lengths

@@ -15,8 +15,7 @@ from elefan_tui.app.screens.elefan0.derived import DerivedPage
 from elefan_tui.app.screens.elefan0.entry.cells import stored
 from elefan_tui.app.screens.elefan0.probability_grid import ProbabilityGrid
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import LengthFrequencies, Probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.library.drafts import Draft, read_draft
 from elefan_tui.methods.elefan0.selection import (

@@ -3,7 +3,7 @@
 from elefan_tui.app.pages.output import PrintoutPage
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_screen import screen
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.routines.elefan0.sample_weight import HELP, sample_weight
 
 

@@ -11,8 +11,7 @@ from elefan_tui.app.session import Session
 from elefan_tui.methods.elefan1 import scoring
 from elefan_tui.methods.elefan1.scoring import Score, Start
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Report, fixed, short
 from elefan_tui.routines.elefan1.score import HELP, score
 from elefan_tui.routines.parameters import GROWTH
 

@@ -12,7 +12,7 @@ from elefan_tui.app.session import Session
 from elefan_tui.help import Help
 from elefan_tui.routines.elefan1.fit import fit, knowledge_of
 from elefan_tui.routines.elefan1.reports.ensemble import ensemble_plots
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 TITLE = "ENSEMBLE FIT"
 HELP = Help(

@@ -15,12 +15,10 @@ from elefan_tui.library.memory import TYPED, Memory, Remembered
 from elefan_tui.methods.elefan1.scoring import highest_peak
 from elefan_tui.methods.elefan1.search import search_bounds
 from elefan_tui.methods.parameter_grid import LABELS
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import STEP_SIZES
 from elefan_tui.routines.elefan1.score import score
-from elefan_tui.routines.framework.declaration import declaration_of
-from elefan_tui.routines.framework.parameter import REQUIRED, Parameter
-from elefan_tui.routines.framework.value_types import Choice
+from elefan_tui.routines.framework import REQUIRED, Choice, Parameter, declaration_of
 from elefan_tui.routines.parameters import CURVE
 
 START = ("start_sample", "start_length")

@@ -24,12 +24,11 @@ from elefan_tui.methods.mixture.fit import mixture_bounds
 from elefan_tui.methods.parameter_grid import Bounds
 from elefan_tui.methods.uncertainty.bootstrap import check_resamples
 from elefan_tui.methods.uncertainty.mortality import rates
-from elefan_tui.output.figures import Figure, Histograms
-from elefan_tui.output.model import Report
+from elefan_tui.output import Figure, Histograms, Report
 from elefan_tui.routines.elefan1.fit import fit
 from elefan_tui.routines.elefan1.reports.curves import JUDGING_RN
 from elefan_tui.routines.elefan1.reports.mixture import sample_panel
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 from elefan_tui.routines.parameters import GROWTH
 
 SEARCH_HELP = Help(

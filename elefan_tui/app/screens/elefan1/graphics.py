@@ -11,7 +11,7 @@ from elefan_tui.app.screens.elefan1.entries import StudyForm, curve_fields, valu
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session
 from elefan_tui.help import Help
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import Bars
 from elefan_tui.routines.elefan1.score import score
 

@@ -11,10 +11,10 @@ from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session
 from elefan_tui.methods.elefan1.scoring import Score, score
 from elefan_tui.methods.elefan1.surface import KScan
-from elefan_tui.output.model import Facts, Report
+from elefan_tui.output import Facts, Report
 from elefan_tui.routines.elefan1.k_scan import HELP, k_scan
 from elefan_tui.routines.elefan1.reports.curves import exact_curve, score_facts
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 TITLE = "K-SCAN"
 

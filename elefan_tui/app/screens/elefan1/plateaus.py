@@ -7,10 +7,10 @@ from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.screens.elefan1.surface import CurveSurface, LimitsForm
 from elefan_tui.app.session import Session
 from elefan_tui.methods.elefan1.plateaus import Plateaus
-from elefan_tui.output.model import Facts
+from elefan_tui.output import Facts
 from elefan_tui.routines.elefan1 import smooth_surface, srlca
 from elefan_tui.routines.elefan1.reports.plateaus import extent_facts
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 
 class _PlateauPage(CurveSurface):

@@ -10,10 +10,10 @@ from elefan_tui.app.routine_screen import has_dates_and_fish
 from elefan_tui.app.screens.elefan1 import MENU
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import board_of
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.parameters import Adjust, MaxAge, Window, restructured_by
 from elefan_tui.routines.elefan1.restructure import HELP, restructure
 

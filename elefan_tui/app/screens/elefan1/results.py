@@ -9,7 +9,7 @@ from elefan_tui.app.screens.elefan1.by_eye import inspect_curve
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.help import Help
 from elefan_tui.methods.elefan1.scoring import Score
-from elefan_tui.output.model import Facts, Report
+from elefan_tui.output import Facts, Report
 from elefan_tui.routines.elefan1.reports.curves import LOW_K, curve_report, exact_curve
 
 

@@ -17,8 +17,7 @@ from elefan_tui.app.session import Session
 from elefan_tui.methods.elefan1.scoring import Score
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.progress import Progress
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
+from elefan_tui.output import Figure, Report
 from elefan_tui.routines.elefan1.reports.curves import curves_plot, exact_curve
 from elefan_tui.routines.elefan1.search import HELP, search
 from elefan_tui.routines.parameters import GROWTH

@@ -6,7 +6,7 @@ from typing import Any
 
 from elefan_tui.app.routine_calls import call, take
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.library.memory import Memory
 from elefan_tui.methods.elefan1 import scoring
 from elefan_tui.methods.elefan1.restructuring import Restructured
@@ -14,11 +14,11 @@ from elefan_tui.methods.elefan1.scoring import Score, Start
 from elefan_tui.methods.elefan1.warnings import curve_warnings, limit_warnings
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.parameter_grid import Bounds
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.reports.curves import growth_text, score_values
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_values
 from elefan_tui.routines.elefan1.score import score
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 from elefan_tui.routines.parameters import CURVE, GROWTH
 
 Function = Callable[..., Any]

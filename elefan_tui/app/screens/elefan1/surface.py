@@ -17,7 +17,7 @@ from elefan_tui.methods.elefan1.search import search_bounds
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.parameter_grid import LABELS, Bounds, ParameterGrid
 from elefan_tui.routines.elefan1.surface import surface
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 from elefan_tui.routines.parameters import GROWTH
 
 

@@ -12,8 +12,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.catch_curve import suggested_points
 from elefan_tui.methods.elefan2.catch_points import FEWEST_POINTS, catch_points, seasonal_points
 from elefan_tui.methods.elefan2.pooling import Pooled
-from elefan_tui.output.model import Facts
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Facts, short
 from elefan_tui.routines.elefan2.reports.catch_curve import catch_curve_report, points_report
 
 

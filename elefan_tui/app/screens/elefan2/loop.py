@@ -12,11 +12,11 @@ from elefan_tui.app.screens.elefan2.catch_curve import CatchCurvePage
 from elefan_tui.app.screens.elefan2.mortality import enter_mortality
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import Restructured, restructure
 from elefan_tui.methods.elefan1.search import USUAL_K, Fit, automatic_search, search_bounds
 from elefan_tui.methods.elefan2.loop import Loop
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.reports.curves import fit_report
 from elefan_tui.routines.elefan2.catch_curve import catch_curve
 from elefan_tui.routines.elefan2.selection_loop import HELP, selection_loop

@@ -13,15 +13,13 @@ from elefan_tui.app.screens.elefan2.catch_curve import CatchCurvePage, ask_seaso
 from elefan_tui.app.screens.elefan2.probabilities import OgivePage
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.app.screens.elefan2.steps import enter_growth, with_seasons
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.library.records import is_same
 from elefan_tui.methods.elefan2.analysis import Analysis
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Figure, Report, fixed
 from elefan_tui.routines.elefan2.catch_curve import SOURCE, catch_curve
 from elefan_tui.routines.elefan2.parameters import EQUATIONS, OWN_M
 from elefan_tui.routines.elefan2.reports.analysis import extended_panel, rate_facts

@@ -11,11 +11,11 @@ from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot, PlotPage
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED, Remembered
 from elefan_tui.library.records import is_same
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.elefan2.multispecies import HELP, multispecies, multispecies_map, multispecies_report
 from elefan_tui.routines.elefan2.parameters import SPECIES_ROW

@@ -19,14 +19,12 @@ from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan0.probability_grid import ProbabilityGrid
 from elefan_tui.app.session import Session
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
+from elefan_tui.data import Floats, Probabilities
 from elefan_tui.data.samples import check_size, class_grid
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED, Remembered
 from elefan_tui.methods.elefan2.ogive import SMOOTHINGS
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Report, short
 from elefan_tui.routines.elefan2.fit_probabilities import HELP, fit_probabilities
 from elefan_tui.routines.elefan2.parameters import SELECTION
 

@@ -6,7 +6,7 @@ from elefan_tui.app.routine_plot import RoutinePlot
 from elefan_tui.app.routine_screen import has_dates_and_fish, screen
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.app.screens.elefan2.steps import enter_growth, with_seasons
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.growth import Growth
 from elefan_tui.routines.elefan2.recruitment import recruitment
 

@@ -10,13 +10,12 @@ from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan2.weighting_menu import ask_weighting
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED
 from elefan_tui.methods.elefan2.pooling import Pooled, Pooling, pool, samples_of_years
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Facts
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Facts, short
 from elefan_tui.routines.elefan2.pooled_sample import HELP
 from elefan_tui.routines.elefan2.reports.pooling import WEIGHTING_LABELS, pooling_report
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from elefan_tui.app.page import Back
 from elefan_tui.app.pages.menu import Item, Menu, MenuPage
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.help import Help
 from elefan_tui.methods.elefan2.pooling import Pooling
 from elefan_tui.methods.growth import Growth

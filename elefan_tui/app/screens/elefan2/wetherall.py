@@ -9,11 +9,10 @@ from elefan_tui.app.pages.plot import TurtlePage
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.samples import choose_samples
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.wetherall import Cutoffs, cutoffs, suggested_first
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Report, fixed, short
 from elefan_tui.routines.elefan2.wetherall import HELP, cutoffs_report, wetherall
 
 

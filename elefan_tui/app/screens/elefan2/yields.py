@@ -15,7 +15,7 @@ from elefan_tui.app.screens.elefan2.probabilities import ask_probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED
 from elefan_tui.methods.elefan2.yield_per_recruit import MOST_SETS, YieldCurve
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan2.isopleths import isopleths
 from elefan_tui.routines.elefan2.parameters import SELECTION, stored_selection
 from elefan_tui.routines.elefan2.reports.yields import verdict, yield_report

@@ -17,10 +17,10 @@ from elefan_tui.app.screens.elefan3.catch_files import fill
 from elefan_tui.app.screens.elefan3.entries import explore, keep, mortality_entries
 from elefan_tui.app.screens.elefan3.grids import AgeGrid, NewAgeGrid
 from elefan_tui.app.session import Session
-from elefan_tui.data.catches import CatchAtAge
+from elefan_tui.data import CatchAtAge
 from elefan_tui.methods.elefan3.by_age import last_catch
 from elefan_tui.methods.elefan3.catch_equation import Mortality
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan3.vpa_age import HELP, vpa_age
 
 TITLE = "VPA I"

@@ -17,11 +17,11 @@ from elefan_tui.app.screens.elefan2.steps import growth_advice
 from elefan_tui.app.screens.elefan3.entries import explore, keep, mortality_entries
 from elefan_tui.app.screens.elefan3.raising import raise_to_landings, wants_raising
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.output.model import Report
+from elefan_tui.data import LengthFrequencies
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan3.thompson_bell import thompson_bell
 from elefan_tui.routines.elefan3.vpa_length import vpa_length
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 TITLE, PROJECTION_TITLE = "VPA II", "THOMPSON AND BELL"
 

@@ -7,7 +7,7 @@ from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan3.monthly_pages import TITLE, Study, analysed
 from elefan_tui.app.screens.elefan3.raising import raise_to_landings, take_as_catch, wants_raising
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan3.raising import sampled_months
 from elefan_tui.routines.elefan3.vpa_monthly import HELP, vpa_monthly
 

@@ -12,7 +12,7 @@ from elefan_tui.app.screens.elefan3 import CATCH_MENU
 from elefan_tui.app.screens.elefan3.catch_grid import CATCH, CatchGrid, Data
 from elefan_tui.app.screens.elefan3.grids import AgeGrid, MonthlyGrid
 from elefan_tui.app.session import Session
-from elefan_tui.data.catches import CatchAtAge, MonthlyCatches
+from elefan_tui.data import CatchAtAge, MonthlyCatches
 from elefan_tui.errors import InputError
 from elefan_tui.library.drafts import read_draft
 from elefan_tui.routines.reports.data_sets import data_report

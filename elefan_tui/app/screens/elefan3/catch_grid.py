@@ -9,8 +9,7 @@ from typing import ClassVar, Generic, TypeVar
 from elefan_tui.app.pages.fields import Text
 from elefan_tui.app.pages.grid import Grid, GridColumn, Row
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.length_data import LengthData
+from elefan_tui.data import DataSet, LengthData
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.library.drafts import Draft

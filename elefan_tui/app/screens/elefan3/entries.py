@@ -6,7 +6,7 @@ from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.data.catches import parse_month
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 
 MONTH_FORM = "as 2020-05 or 05/20"
 

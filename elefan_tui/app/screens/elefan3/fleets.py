@@ -11,9 +11,9 @@ from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan3.entries import mortality_entries
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.elefan3.fleets import MOST_FLEETS, fleets
 

@@ -12,8 +12,8 @@ from elefan_tui.app.pages.fields import Field, Number, OptionalNumber
 from elefan_tui.app.pages.grid import GridColumn
 from elefan_tui.app.screens.elefan3.catch_grid import CATCH, CatchGrid
 from elefan_tui.app.screens.elefan3.entries import MONTH_FORM, Month
-from elefan_tui.data.base import LONGEST_NAME
-from elefan_tui.data.catches import CatchAtAge, MonthlyCatches, month_date
+from elefan_tui.data import LONGEST_NAME, CatchAtAge, MonthlyCatches
+from elefan_tui.data.catches import month_date
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.methods.elefan3.by_age import last_catch

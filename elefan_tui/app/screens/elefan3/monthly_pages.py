@@ -17,8 +17,7 @@ from elefan_tui.help import Help
 from elefan_tui.methods.elefan3.by_month import MonthlyVpa
 from elefan_tui.methods.elefan3.catch_equation import HIGHEST_RATE, LOWEST_RATE, Mortality
 from elefan_tui.methods.elefan3.raising import month_label
-from elefan_tui.output.figures import Figure, Histograms
-from elefan_tui.output.model import Facts, Report
+from elefan_tui.output import Facts, Figure, Histograms, Report
 from elefan_tui.routines.elefan3.parameters import GUIDE
 from elefan_tui.routines.elefan3.reports.by_month import month_report
 from elefan_tui.routines.elefan3.reports.cohorts import cohort_report, shaded

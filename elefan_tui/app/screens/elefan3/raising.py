@@ -11,14 +11,13 @@ from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
 from elefan_tui.app.session import Session
-from elefan_tui.data.catches import MonthlyCatches
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies, MonthlyCatches
 from elefan_tui.methods.elefan3.raising import (
     CatchAtLength,
     sampled_months,
     shared_months,
 )
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan3.catch_at_length import HELP, catch_at_length
 from elefan_tui.routines.elefan3.parameters import Raising, monthly_catch
 from elefan_tui.routines.elefan3.reports.raising import raising_report

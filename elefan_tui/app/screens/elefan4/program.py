@@ -11,10 +11,9 @@ from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.probabilities import TYPED_SET, TypedProbabilities
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.app.screens.elefan2.steps import enter_growth
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Report, short
 from elefan_tui.routines.elefan4.natural_mortality import HELP, natural_mortality
 
 TITLE = "ELEFAN IV"

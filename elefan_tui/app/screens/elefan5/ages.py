@@ -8,9 +8,7 @@ from elefan_tui.app.routine_plot import RoutinePlot
 from elefan_tui.app.screens.elefan5.result import EstimatePage, first_fit
 from elefan_tui.app.screens.elefan5.study import Study
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.length_data import LengthData
+from elefan_tui.data import DataSet, Increments, LengthData, LengthsAtAge
 from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES
 from elefan_tui.methods.elefan5.length_at_age import VON_BERTALANFFY
 from elefan_tui.methods.elefan5.selection import select

@@ -17,19 +17,19 @@ from elefan_tui.app.screens.elefan5.ages import pick_increments
 from elefan_tui.app.screens.elefan5.result import tell_taken
 from elefan_tui.app.screens.elefan5.study import Study as IncrementStudy
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.search import USUAL_K
 from elefan_tui.methods.elefan5.fabens import fabens
 from elefan_tui.methods.elefan5.joint import JointSurface
 from elefan_tui.methods.elefan5.selection import numbered, select
 from elefan_tui.methods.parameter_grid import Bounds
-from elefan_tui.output.model import Facts, Report
+from elefan_tui.output import Facts, Report
 from elefan_tui.routines.elefan5 import compatibility
 from elefan_tui.routines.elefan5.joint_surface import joint_surface
 from elefan_tui.routines.elefan5.reports.joint import compatibility_report, index_name
 from elefan_tui.routines.elefan5.reports.sharing import share_growth
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 
 class _JointPage(CurveSurface):

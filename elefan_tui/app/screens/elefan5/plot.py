@@ -18,13 +18,12 @@ from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan5.gulland_holt import rate_line
 from elefan_tui.methods.elefan5.selection import select
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Report, fixed, short
 from elefan_tui.routines.elefan5.increment_seasons import UNCLEAR, increment_seasons
 from elefan_tui.routines.elefan5.increments import HELP, increments
 from elefan_tui.routines.elefan5.parameters import FixedLinf
 from elefan_tui.routines.elefan5.reports.gulland_holt import gulland_holt_report
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.routines.framework import declaration_of
 
 
 class GullandHoltPage(TurtlePage[Report]):

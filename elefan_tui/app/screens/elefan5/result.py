@@ -11,13 +11,11 @@ from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.routine_plot import RoutinePlot
 from elefan_tui.app.screens.elefan1.study import growth_of
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthData, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.methods.growth import Growth
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.elefan1.reports.curves import growth_text
 from elefan_tui.routines.elefan5.parameters import FixedLinf
 from elefan_tui.routines.elefan5.reports.sharing import share_growth

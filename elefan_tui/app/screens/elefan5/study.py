@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from elefan_tui.app.session import Session
-from elefan_tui.data.increments import Increments
+from elefan_tui.data import Increments
 from elefan_tui.methods.elefan5.selection import select
 
 _KEY = "increments.dropped"

@@ -4,7 +4,7 @@ from elefan_tui.app.screens.importing.browser import Browser
 from elefan_tui.app.screens.importing.exporting import export
 from elefan_tui.app.screens.importing.preview import Preview
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import Stopped
 
 __all__ = ["export", "import_file", "run"]

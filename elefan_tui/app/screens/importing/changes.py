@@ -11,9 +11,9 @@ from elefan_tui.app.routine_fields import field_for
 from elefan_tui.help import Help
 from elefan_tui.library.import_options import Decision, Options
 from elefan_tui.plain_text import clipped
+from elefan_tui.routines.framework import NUMBER, WHOLE
 from elefan_tui.routines.framework.meaning import MeaningOptions
 from elefan_tui.routines.framework.reading import READING
-from elefan_tui.routines.framework.value_types import NUMBER, WHOLE
 
 HELP = Help(
     "Lists how the file was read, and lets you overrule each point.",

@@ -7,7 +7,7 @@ from elefan_tui.app.pages.fields import Choice, Text
 from elefan_tui.app.pages.form import Form
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.files import file_stem
 from elefan_tui.help import Help

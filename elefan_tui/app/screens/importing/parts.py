@@ -6,7 +6,7 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.listing import ListPage
 from elefan_tui.app.pages.pager import Pager
 from elefan_tui.app.screens.importing.wording import in_screen_words
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.help import Help
 from elefan_tui.library.import_choices import Parts, summary
 from elefan_tui.library.import_options import warnings_and_notes

@@ -19,8 +19,7 @@ from elefan_tui.app.screens.importing.parts import PartsPage
 from elefan_tui.app.screens.importing.questions import EACH, Cells, QuestionPage, cell_lines, draw_cells
 from elefan_tui.app.screens.importing.wording import in_screen_words, with_advised_entries
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.library.appending import append
@@ -29,7 +28,7 @@ from elefan_tui.library.import_options import Options
 from elefan_tui.library.importing import Imported, ImportRefused, import_table, top_of
 from elefan_tui.library.kept_answers import keep_answers, kept_answers, lasting
 from elefan_tui.methods.progress import Progress
-from elefan_tui.output.figures import Figure
+from elefan_tui.output import Figure
 from elefan_tui.plain_text import wrapped
 from elefan_tui.routines.reports.data_sets import data_figure, data_report, pooled_plot
 

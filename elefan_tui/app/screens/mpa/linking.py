@@ -11,13 +11,11 @@ from elefan_tui.app.screens.elefan5.ages import study_of
 from elefan_tui.app.screens.elefan5.plot import analyse
 from elefan_tui.app.screens.mpa.work import Work
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.progression import Link, Mode, proposed_links
-from elefan_tui.output.figures import Series
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
-from elefan_tui.routines.framework.declaration import declaration_of
+from elefan_tui.output import Facts, Report, Series, fixed, short
+from elefan_tui.routines.framework import declaration_of
 from elefan_tui.routines.mpa.cv_growth import cv_growth
 from elefan_tui.routines.mpa.link_means import HELP
 from elefan_tui.routines.mpa.reports.progression import links_report

@@ -16,12 +16,12 @@ from elefan_tui.app.screens.mpa.separating import separate
 from elefan_tui.app.screens.mpa.summary import SummaryPage, by_normsep, type_means
 from elefan_tui.app.screens.mpa.work import Work
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.methods.mpa.components import Sample
 from elefan_tui.methods.mpa.progression import separate_all
-from elefan_tui.output.numbers import short
+from elefan_tui.output import short
 from elefan_tui.routines.mpa.reports.progression import means_report
 
 HELP = Help(

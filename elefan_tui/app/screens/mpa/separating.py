@@ -17,9 +17,7 @@ from elefan_tui.errors import InputError
 from elefan_tui.methods.mpa.bhattacharya import component_between, log_differences
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 from elefan_tui.methods.mpa.proposal import NO_PEAK, next_component
-from elefan_tui.output.figures import Panel
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Panel, Report, fixed, short
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.mpa.bhattacharya import HELP
 from elefan_tui.routines.mpa.reports.separation import step_report

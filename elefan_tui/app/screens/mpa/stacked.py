@@ -4,7 +4,8 @@ from elefan_tui.app.canvas import Canvas, Rect
 from elefan_tui.app.plots.axes import draw_axes, draw_turtle, limits_of
 from elefan_tui.app.plots.figure import Turtle
 from elefan_tui.app.plots.series import draw_series
-from elefan_tui.output.figures import Limits, Panel
+from elefan_tui.output import Panel
+from elefan_tui.output.figures import Limits
 
 
 def draw_stacked(

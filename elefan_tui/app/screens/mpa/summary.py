@@ -12,7 +12,7 @@ from elefan_tui.app.session import Session
 from elefan_tui.help import Help
 from elefan_tui.methods.mpa.components import Component, Sample, Separation
 from elefan_tui.methods.mpa.polish import polish, typed
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.mpa.normsep import normsep
 from elefan_tui.routines.mpa.reports.separation import separation_report
 

@@ -1,7 +1,7 @@
 """The means and links of the file in hand. Every change is written to the library at once."""
 
 from elefan_tui.app.session import Session
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.mpa.components import Separation
 from elefan_tui.methods.mpa.keeping import KEY, as_values, from_values
 from elefan_tui.methods.mpa.progression import Progression

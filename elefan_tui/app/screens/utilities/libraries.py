@@ -10,7 +10,7 @@ from elefan_tui.app.screens.utilities.settings import keep_for_next_start
 from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
 from elefan_tui.library.backups import usual_backup_name
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.utilities.backup import LAST_BACKUP, backup
 from elefan_tui.routines.utilities.use_library import use_library
 

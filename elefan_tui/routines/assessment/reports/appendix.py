@@ -6,8 +6,7 @@ from dataclasses import replace
 from elefan_tui.methods.assessment.assess import Assessment
 from elefan_tui.methods.assessment.natural_history import m_estimators
 from elefan_tui.methods.elefan2.pulses import fit_pulses
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Cell, Column, Report, Table
+from elefan_tui.output import Cell, Column, Figure, Report, Table
 from elefan_tui.routines.assessment.check import check_report
 from elefan_tui.routines.assessment.reports.document import Section
 from elefan_tui.routines.elefan1.reports.bootstrap import bootstrap_report, growth_fit_report

@@ -7,9 +7,7 @@ from elefan_tui.methods.assessment.estimates import estimates
 from elefan_tui.methods.assessment.stock_status import LM95_OVER_LM50, MODEL_ERROR
 from elefan_tui.methods.assessment.verdict import BELOW_TARGET, RISK_BELOW_TARGET, TOLERATED_RISK
 from elefan_tui.methods.parameter_grid import Range
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Cell, Column, Facts, Report, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Cell, Column, Facts, Figure, Report, Table, short
 from elefan_tui.routines.assessment.reports.appendix import appendix, step_reports
 from elefan_tui.routines.assessment.reports.document import ReportDocument
 from elefan_tui.routines.assessment.reports.evidence import evidence, spr_panel

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from elefan_tui.methods.parameter_grid import Range
 from elefan_tui.methods.status.reference_points import ReferencePoints
-from elefan_tui.output.model import Report, Table
+from elefan_tui.output import Report, Table
 
 _SMALL_WORDS = {"by", "each", "of", "on", "th", "the"}
 

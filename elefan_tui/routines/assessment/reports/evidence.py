@@ -14,9 +14,7 @@ from elefan_tui.methods.assessment.stock_status import GIVEN_ERRORS, StockStatus
 from elefan_tui.methods.assessment.trend import Trend
 from elefan_tui.methods.status.ogives import ogive
 from elefan_tui.methods.status.reference_points import ReferencePoints
-from elefan_tui.output.figures import Figure, Histograms, Mark, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
+from elefan_tui.output import Column, Facts, Figure, Histograms, Mark, Panel, Report, Series, Table, fixed, short, span
 from elefan_tui.routines.assessment.reports.document import Section
 from elefan_tui.routines.assessment.reports.summary import SOURCES
 from elefan_tui.routines.assessment.reports.wording import percent

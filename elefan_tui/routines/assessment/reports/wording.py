@@ -1,8 +1,8 @@
 """Numbers in words, for readers who are not modellers."""
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.parameter_grid import Range
-from elefan_tui.output.numbers import short
+from elefan_tui.output import short
 
 LIKELY, VERY_LIKELY = 2 / 3, 0.9
 

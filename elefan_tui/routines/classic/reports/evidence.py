@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from elefan_tui.methods.classic.evidence import Evidence, Judged
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Facts, Report, fixed
 from elefan_tui.routines.elefan1.reports.curves import curve_report
 
 

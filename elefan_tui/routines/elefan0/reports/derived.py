@@ -3,10 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.output.figures import Figure
-from elefan_tui.output.model import Report
-from elefan_tui.output.numbers import short
+from elefan_tui.data import LengthFrequencies
+from elefan_tui.output import Figure, Report, short
 from elefan_tui.routines.reports.common import class_table
 from elefan_tui.routines.reports.data_sets import data_figure, meaning_values, pooled_plot
 

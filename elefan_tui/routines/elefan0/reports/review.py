@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.methods.elefan0.review import likely_slips
-from elefan_tui.output.model import Report
+from elefan_tui.output import Report
 from elefan_tui.routines.reports.data_sets import data_report
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.search import Fit
 from elefan_tui.methods.mixture.fit import MixtureFit
@@ -13,9 +13,7 @@ from elefan_tui.methods.uncertainty.bootstrap import Bootstrap
 from elefan_tui.methods.uncertainty.mortality import RATES
 from elefan_tui.methods.uncertainty.regions import curve_band, joint_region
 from elefan_tui.methods.uncertainty.warnings import interval_warnings, notes_on_intervals
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Cell, Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Cell, Column, Facts, Figure, Mark, Panel, Report, Series, Table, fixed, short
 from elefan_tui.routines.elefan1.reports.curves import fit_report
 from elefan_tui.routines.elefan1.reports.mixture import mixture_report
 from elefan_tui.routines.reports.common import in_unit

@@ -11,9 +11,7 @@ from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import Score, Start
 from elefan_tui.methods.elefan1.search import Fit
 from elefan_tui.methods.growth import Curve, Growth
-from elefan_tui.output.figures import Figure, Histograms
-from elefan_tui.output.model import Cell, Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Cell, Column, Facts, Figure, Histograms, Report, Table, fixed, short
 from elefan_tui.routines.elefan1.reports.restructuring import (
     restructured_plot,
     restructuring_facts,

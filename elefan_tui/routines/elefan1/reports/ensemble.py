@@ -4,12 +4,10 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.ensemble.estimate import Estimate
 from elefan_tui.methods.ensemble.fit import EnsembleFit
-from elefan_tui.output.figures import Figure, Panel, Plot, Series
-from elefan_tui.output.model import Cell, Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Cell, Column, Facts, Figure, Panel, Plot, Report, Series, Table, fixed, short
 from elefan_tui.routines.reports.common import cohort_curves, frequency_plot, in_unit
 
 _NAMES = {"linf": "Linf", "k": "K", "gain": "Gain", "phi_prime": "Phi'", "c": "C", "wp": "WP"}

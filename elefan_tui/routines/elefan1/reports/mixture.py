@@ -5,16 +5,14 @@ from dataclasses import replace
 
 import numpy as np
 
+from elefan_tui.data import LengthFrequencies
 from elefan_tui.data.dates import MONTHS, calendar_date
-from elefan_tui.data.lengths import LengthFrequencies
 from elefan_tui.methods.coverage import is_around_the_year
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import Score, Start, score
 from elefan_tui.methods.mixture.findings import Pulse, RoundedCurve
 from elefan_tui.methods.mixture.fit import MixtureFit
-from elefan_tui.output.figures import Figure, Histograms, Panel, Series
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Figure, Histograms, Panel, Report, Series, fixed, short
 from elefan_tui.routines.elefan1.reports.curves import curve_report
 from elefan_tui.routines.reports.common import class_table, cohort_curves, frequency_plot, growth_facts, in_unit
 from elefan_tui.routines.reports.surfaces import bounds_facts

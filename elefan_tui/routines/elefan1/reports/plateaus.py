@@ -9,9 +9,7 @@ import numpy as np
 from elefan_tui.methods.elefan1.plateaus import PLATEAU_LEVEL, LocalOptimum, Plateaus
 from elefan_tui.methods.elefan1.warnings import limit_warnings
 from elefan_tui.methods.parameter_grid import LABELS
-from elefan_tui.output.figures import HeatMap, Series
-from elefan_tui.output.model import Cell, Column, Facts, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Cell, Column, Facts, HeatMap, Series, Table, short
 from elefan_tui.routines.reports.surfaces import surface_map
 
 READING_A_PLATEAU = (

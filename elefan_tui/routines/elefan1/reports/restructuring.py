@@ -1,9 +1,7 @@
 """The restructured data."""
 
 from elefan_tui.methods.elefan1.restructuring import Restructured, suggested_window
-from elefan_tui.output.figures import Figure, Histograms, Series
-from elefan_tui.output.model import Facts, Report
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, Figure, Histograms, Report, Series, fixed, short
 from elefan_tui.routines.reports.common import class_table, in_unit
 
 

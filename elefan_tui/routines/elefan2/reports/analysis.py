@@ -10,9 +10,7 @@ from elefan_tui.methods.elefan2.analysis import Analysis
 from elefan_tui.methods.elefan2.catch_curve import z_interval
 from elefan_tui.methods.elefan2.natural_mortality import FORMULAS, Estimates, Mortality
 from elefan_tui.methods.elefan2.selection import GearSelection
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
+from elefan_tui.output import Column, Facts, Figure, Panel, Report, Series, Table, fixed, short, span
 from elefan_tui.routines.elefan2.parameters import SPECIES_ROW
 from elefan_tui.routines.elefan2.reports.catch_curve import catch_curve_panel, catch_curve_report
 from elefan_tui.routines.elefan2.reports.ogive import ogive_facts, ogive_panel, ogive_report

@@ -7,9 +7,7 @@ import numpy as np
 
 from elefan_tui.methods.elefan2.catch_curve import CatchCurve, beverton_holt_z, z_interval
 from elefan_tui.methods.elefan2.catch_points import CatchPoints
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, span
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, span
 from elefan_tui.routines.elefan2.reports.pooling import pooling_facts
 from elefan_tui.routines.reports.common import growth_facts
 

@@ -3,9 +3,7 @@
 import numpy as np
 
 from elefan_tui.methods.elefan2.ogive import SMOOTHINGS, Ogive, first_capture_length, logistic
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Facts, Figure, Mark, Panel, Report, Series, Table, fixed
 from elefan_tui.routines.reports.common import in_unit
 
 

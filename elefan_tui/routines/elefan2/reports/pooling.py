@@ -3,8 +3,7 @@
 import numpy as np
 
 from elefan_tui.methods.elefan2.pooling import Pooled
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
+from elefan_tui.output import Column, Facts, Figure, Panel, Report, Series, Table
 from elefan_tui.plain_text import listed
 from elefan_tui.routines.reports.common import in_unit
 

@@ -4,11 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.methods.elefan2.yield_per_recruit import RATES, Isopleths, YieldCurve
-from elefan_tui.output.figures import Figure, HeatMap, Mark, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Facts, Figure, HeatMap, Mark, Panel, Report, Series, Table, fixed, short
 
 _E_LABEL = "Exploitation rate E"
 

@@ -2,13 +2,11 @@
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.elefan3.by_month import Estimate, MonthlyVpa
 from elefan_tui.methods.elefan3.one_cohort import SETTLED_WITHIN
 from elefan_tui.methods.elefan3.raising import month_label
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, table_of
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, fixed, short, table_of
 from elefan_tui.routines.elefan3.reports.cohorts import cohort_list, vpa_facts
 from elefan_tui.routines.elefan3.reports.common import (
     F_LABEL,

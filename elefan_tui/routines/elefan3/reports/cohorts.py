@@ -6,8 +6,7 @@ import numpy as np
 
 from elefan_tui.methods.elefan3.by_month import MonthlyCohort, MonthlyVpa
 from elefan_tui.methods.elefan3.raising import month_label
-from elefan_tui.output.figures import Figure, HeatMap, Histograms, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table, table_of
+from elefan_tui.output import Column, Facts, Figure, HeatMap, Histograms, Panel, Report, Series, Table, table_of
 from elefan_tui.routines.elefan3.reports.common import (
     F_LABEL,
     amounts,

@@ -4,13 +4,12 @@ import math
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.elefan3.by_length import LengthVpa
 from elefan_tui.methods.elefan3.catch_equation import Mortality
 from elefan_tui.methods.elefan3.one_cohort import Cohort
-from elefan_tui.output.figures import Series, Style
-from elefan_tui.output.model import Cell, Column, Facts, Listed
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Cell, Column, Facts, Listed, Series, short
+from elefan_tui.output.figures import Style
 from elefan_tui.routines.reports.common import growth_facts
 
 F_LABEL = "F (a year)"

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.elefan3.fleets import Fishery, MeshChange, SteadyStates
-from elefan_tui.output.figures import Figure, Mark, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table, table_of
+from elefan_tui.output import Column, Facts, Figure, Mark, Panel, Report, Series, Table, table_of
 from elefan_tui.plain_text import clipped
 from elefan_tui.routines.elefan3.reports.common import amounts, estimate, length_vpa_facts, rates, scale_of
 

@@ -1,9 +1,7 @@
 """The report of raising samples to the catch."""
 
 from elefan_tui.methods.elefan3.raising import CatchAtLength, month_label
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, table_of
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Column, Facts, Figure, Panel, Report, Series, short, table_of
 from elefan_tui.routines.elefan3.reports.common import amount, amounts, estimate, scale_of
 from elefan_tui.routines.reports.common import class_table, in_unit
 

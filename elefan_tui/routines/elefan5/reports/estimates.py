@@ -5,8 +5,7 @@ import math
 from elefan_tui.methods.elefan5.estimate import Estimate
 from elefan_tui.methods.elefan5.selection import ChosenIncrements, numbered
 from elefan_tui.methods.parameter_grid import LABELS
-from elefan_tui.output.model import Facts
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Facts, fixed, short
 
 
 def as_precise_as(value: float, error: float) -> str:

@@ -4,12 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.elefan5.growth_models import MODEL_NAMES, NO_GROWTH_PERIOD
 from elefan_tui.methods.elefan5.length_at_age import SEASONAL, ModelFit
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Facts, Figure, Panel, Report, Series, Table, fixed, short
 from elefan_tui.routines.elefan5.reports.estimates import as_precise_as, error_fact, with_limits
 from elefan_tui.routines.reports.common import in_unit
 

@@ -10,9 +10,7 @@ from elefan_tui.methods.elefan5.gulland_holt import rate_line
 from elefan_tui.methods.elefan5.selection import ChosenIncrements, faults, select
 from elefan_tui.methods.growth import Growth
 from elefan_tui.methods.regression import Line
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
-from elefan_tui.output.numbers import fixed, short
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table, fixed, short
 from elefan_tui.routines.elefan5.reports.estimates import (
     estimate_results,
     estimate_summary,

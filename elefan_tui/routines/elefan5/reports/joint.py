@@ -6,9 +6,7 @@ from dataclasses import replace
 from elefan_tui.methods.elefan1.warnings import limit_warnings
 from elefan_tui.methods.elefan5.joint import Cell, JointSurface, highest
 from elefan_tui.methods.elefan5.selection import faults
-from elefan_tui.output.figures import Figure, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed
+from elefan_tui.output import Column, Facts, Figure, Report, Series, Table, fixed
 from elefan_tui.routines.elefan1.reports.curves import start_text
 from elefan_tui.routines.elefan1.reports.restructuring import restructuring_facts, restructuring_values
 from elefan_tui.routines.elefan5.reports.estimates import above_linf_notes

@@ -1,12 +1,10 @@
 """The growth of increments is also that of the length frequencies of the same stock."""
 
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, Increments, LengthFrequencies
 from elefan_tui.library.store import Library
 from elefan_tui.methods.mpa.progression import came_from
-from elefan_tui.output.model import Report
-from elefan_tui.routines.framework.declaration import Origin
+from elefan_tui.output import Report
+from elefan_tui.routines.framework import Origin
 from elefan_tui.routines.parameters import GROWTH
 
 

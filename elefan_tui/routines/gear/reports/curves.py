@@ -4,13 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.trials import MeshTrial
+from elefan_tui.data import Floats, MeshTrial, Probabilities
 from elefan_tui.methods.gear.curves import Curve
 from elefan_tui.methods.gear.gillnet import trial_warnings
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Report, Table
+from elefan_tui.output import Column, Figure, Panel, Report, Series, Table
 from elefan_tui.plain_text import listed
 from elefan_tui.routines.reports.common import in_unit
 

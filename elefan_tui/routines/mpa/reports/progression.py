@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from elefan_tui.methods.mpa.progression import Progression
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Cell, Column, Report, Table
+from elefan_tui.output import Cell, Column, Figure, Panel, Report, Series, Table
 from elefan_tui.routines.mpa.reports.separation import COMPONENT_COLUMNS, component_rows, component_values
 from elefan_tui.routines.reports.common import in_unit
 

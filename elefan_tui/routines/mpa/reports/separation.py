@@ -5,12 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
+from elefan_tui.data import Floats
 from elefan_tui.methods.mpa.bhattacharya import log_differences
 from elefan_tui.methods.mpa.components import CLEAR_SEPARATION, Component, Sample, Separation
-from elefan_tui.output.figures import Figure, Limits, Panel, Series
-from elefan_tui.output.model import Cell, Column, Facts, Report, Table
-from elefan_tui.output.numbers import short
+from elefan_tui.output import Cell, Column, Facts, Figure, Panel, Report, Series, Table, short
+from elefan_tui.output.figures import Limits
 from elefan_tui.routines.elefan5.reports.estimates import p_fact
 from elefan_tui.routines.reports.common import in_unit
 

@@ -4,13 +4,10 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import Floats, LengthFrequencies
 from elefan_tui.methods.status.lbspr import INPUT_ERROR, Inputs, Lbspr
 from elefan_tui.methods.status.reference_points import ReferencePoints
-from elefan_tui.output.figures import Figure, Panel, Series
-from elefan_tui.output.model import Column, Facts, Report, Table
-from elefan_tui.output.numbers import fixed, short, span
+from elefan_tui.output import Column, Facts, Figure, Panel, Report, Series, Table, fixed, short, span
 from elefan_tui.routines.reports.common import in_unit
 
 _ESTIMATES = {"spr": "SPR", "f_over_m": "F/M", "sl50": "SL50", "sl95": "SL95"}

@@ -20,15 +20,20 @@ from elefan_tui.app.screens.elefan0.entry.sheet import Sheet, SheetPage, common_
 from elefan_tui.app.screens.elefan0.entry.specified import layout_of
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import (
+    CodendTrial,
+    DataSet,
+    Increments,
+    LengthFrequencies,
+    LengthsAtAge,
+    MeshTrial,
+    Probabilities,
+    Samples,
+    TailCounts,
+    WeighedFish,
+    WeightFrequencies,
+)
 from elefan_tui.data.meaning import restated
-from elefan_tui.data.probabilities import Probabilities
-from elefan_tui.data.samples import Samples
-from elefan_tui.data.trials import CodendTrial, MeshTrial
-from elefan_tui.data.weighed_fish import WeighedFish
-from elefan_tui.data.weights import TailCounts, WeightFrequencies
 from elefan_tui.help import Help
 from elefan_tui.library.drafts import Draft
 from elefan_tui.routines.elefan0.reports.review import review_report

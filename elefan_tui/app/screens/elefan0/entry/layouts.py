@@ -10,10 +10,8 @@ import numpy as np
 
 from elefan_tui.app.pages.grid import GridColumn
 from elefan_tui.app.screens.elefan0.entry.cells import DATE_ORDERS, Cell, DateCell, Stored, typed_date
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet, Increments, LengthsAtAge, Probabilities
 from elefan_tui.data.dates import calendar_date, decimal_year
-from elefan_tui.data.increments import Increments, LengthsAtAge
-from elefan_tui.data.probabilities import Probabilities
 from elefan_tui.errors import InputError
 
 _LEAP_YEAR = 2000  # lets 29 February be a day of sampling

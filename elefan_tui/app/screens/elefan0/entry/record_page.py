@@ -9,8 +9,7 @@ from elefan_tui.app.screens.elefan0.entry import specified
 from elefan_tui.app.screens.elefan0.entry.cells import is_blank, stored
 from elefan_tui.app.screens.elefan0.entry.layouts import LAYOUTS, Layout
 from elefan_tui.app.screens.elefan0.entry.sheet import Row, Sheet, SheetPage, common_spec
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments
+from elefan_tui.data import DataSet, Increments
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 

@@ -11,11 +11,11 @@ from elefan_tui.app.screens.elefan0.entry.cells import Count, DateCell, date_par
 from elefan_tui.app.screens.elefan0.entry.sample_paste import pasted_samples
 from elefan_tui.app.screens.elefan0.entry.sample_sheet import DATE_CELLS, SampleFault
 from elefan_tui.app.screens.elefan0.entry.sheet import Sheet, SheetPage
-from elefan_tui.data.base import DataSet
+from elefan_tui.data import DataSet
 from elefan_tui.data.samples import check_size
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
-from elefan_tui.output.numbers import short
+from elefan_tui.output import short
 
 HELP = Help(
     "You type the date and the frequencies of each sample. The samples are sorted by date. Two samples cannot have "

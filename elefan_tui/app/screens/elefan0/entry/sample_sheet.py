@@ -9,10 +9,9 @@ import numpy as np
 from elefan_tui.app.pages.fields import parse_number
 from elefan_tui.app.screens.elefan0.entry.cells import Stored, is_blank, typed_date
 from elefan_tui.app.screens.elefan0.entry.sheet import Row, Sheet, common_spec
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.lengths import LengthFrequencies
-from elefan_tui.data.samples import Samples, midpoints_between
-from elefan_tui.data.weights import TailCounts, WeightFrequencies, parse_grades
+from elefan_tui.data import DataSet, LengthFrequencies, Samples, TailCounts, WeightFrequencies
+from elefan_tui.data.samples import midpoints_between
+from elefan_tui.data.weights import parse_grades
 from elefan_tui.errors import InputError
 
 DATE_CELLS = 3

@@ -8,10 +8,8 @@ from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Answer, Back, Page, Redo
 from elefan_tui.app.screens.elefan0.entry.cells import Stored
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.increments import Increments
+from elefan_tui.data import DataSet, Increments, Samples
 from elefan_tui.data.meaning import NONE, restated, statements, with_inferred_frequencies
-from elefan_tui.data.samples import Samples
 from elefan_tui.data.units import parse_unit
 from elefan_tui.library.codec import kinds
 from elefan_tui.library.drafts import Draft

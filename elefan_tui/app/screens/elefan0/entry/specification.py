@@ -15,12 +15,10 @@ from elefan_tui.app.screens.elefan0.entry.cells import Cell, Stored
 from elefan_tui.app.screens.elefan0.entry.layouts import LAYOUTS
 from elefan_tui.app.screens.elefan0.entry.sheet import Sheet, SheetPage
 from elefan_tui.app.session import Session
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.length_data import LengthData
-from elefan_tui.data.lengths import LengthFrequencies
+from elefan_tui.data import DataSet, LengthData, LengthFrequencies, Samples, TailCounts, WeightFrequencies
 from elefan_tui.data.meaning import restated, statements
-from elefan_tui.data.samples import MOST_SAMPLES, Samples, check_size
-from elefan_tui.data.weights import GRAMS, TailCounts, WeightFrequencies
+from elefan_tui.data.samples import MOST_SAMPLES, check_size
+from elefan_tui.data.weights import GRAMS
 from elefan_tui.errors import InputError
 from elefan_tui.help import Help
 from elefan_tui.routines.framework import value_types

@@ -9,13 +9,11 @@ from elefan_tui.app.pages.grid import GridColumn
 from elefan_tui.app.screens.elefan0.entry.cells import Cell, Count
 from elefan_tui.app.screens.elefan0.entry.layouts import LAYOUTS, Layout, number_column, plain_layout
 from elefan_tui.app.screens.elefan0.entry.sheet import Row, Sheet
-from elefan_tui.data.arrays import Floats
-from elefan_tui.data.base import DataSet
-from elefan_tui.data.trials import CodendTrial, MeshTrial, rising_order
-from elefan_tui.data.weighed_fish import WeighedFish
+from elefan_tui.data import CodendTrial, DataSet, Floats, MeshTrial, WeighedFish
+from elefan_tui.data.trials import rising_order
 from elefan_tui.data.weights import GRAMS
 from elefan_tui.errors import InputError
-from elefan_tui.routines.framework.value_types import NumberSeries
+from elefan_tui.routines.framework import NumberSeries
 
 KINDS = (MeshTrial, CodendTrial, WeighedFish)
 _MOST_MESHES = 9  # columns that fit a screen
