@@ -38,9 +38,8 @@ KLimits = Annotated[Limits, limits("K")]
 CLimits = Annotated[Limits, limits("C")]
 WPLimits = Annotated[Limits, limits("WP")]
 Steps = Annotated[int, Parameter("Steps", "The number of values along each axis.")]
-Seed = Annotated[
-    int, Parameter("Seed", "Any whole number. The same seed gives the same answer.", remembered="seed", tracked=False)
-]
+_SEED = "A whole number from 0. The same seed gives the same answer."
+Seed = Annotated[int, Parameter("Seed", _SEED, remembered="seed", tracked=False, minimum=0)]
 M = Annotated[float, Parameter("M", "Natural mortality, per year.", remembered="m")]
 OwnM = Annotated[
     float | None, Parameter("M", "Natural mortality per year. If you give it, no equation is used.", remembered="m")

@@ -1,13 +1,13 @@
 from hypothesis import given
 from hypothesis import strategies as st
 
-from elefan_tui.app.pages.remarks import remark_lines
+from elefan_tui.app.pages.remarks import lines_under_plot
 
 WORDS = st.lists(st.sampled_from(["Check", "M,", "the", "parameters", "1.5", "points.", "convergence."]), min_size=1)
 
 
 def said(warnings, notes=()):
-    return " ".join(remark_lines(warnings, notes, 79, roomy=False))
+    return " ".join(lines_under_plot(warnings, notes, 79, roomy=False))
 
 
 def test_the_way_to_the_other_remarks_is_said_in_words():
@@ -25,7 +25,7 @@ def test_a_long_warning_ends_after_a_sentence():
 @given(WORDS, st.integers(1, 30))
 def test_no_word_is_ever_cut(words, times):
     words = words * times
-    lines = remark_lines([" ".join(words)], [], 79, roomy=False)
+    lines = lines_under_plot([" ".join(words)], [], 79, roomy=False)
     shown, pointer, _ = " ".join(lines).partition(" Press T to read the rest.")
     shown = shown.removesuffix(" …").split()[1:]
     assert shown == (words[: len(shown)] if pointer else words)

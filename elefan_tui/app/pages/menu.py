@@ -107,7 +107,7 @@ async def run_item(ui: Session, item: Item, *arguments: object) -> None:
         if item.target:
             target = await ui.load(f"app.screens.{item.target}")
         else:
-            target = await ui.load("app.routine_screen:run_routine")
+            target = await ui.load("app.dialogue.opening:run_routine")
             arguments = (item.command, item.label.upper(), *arguments)
         await ui.repeat(
             partial(run_menu, ui, target, *arguments) if isinstance(target, Menu) else partial(target, ui, *arguments)

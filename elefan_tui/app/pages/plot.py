@@ -14,7 +14,7 @@ from elefan_tui.app.pages.facts import draw_facts, facts_width
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.output import output_key, table_key
-from elefan_tui.app.pages.remarks import counted, remark_lines
+from elefan_tui.app.pages.remarks import counted, lines_under_plot
 from elefan_tui.app.plots.figure import Turtle, draw_figure
 from elefan_tui.app.plots.zoom import Zoom
 from elefan_tui.app.session import Session
@@ -88,7 +88,7 @@ class PlotPage(Page[Answer]):
 
     def draw_remarks(self, canvas: Canvas, body: Rect) -> Rect:
         """Draw the first warning, or else note, at the foot of the body. Returns the room that is left."""
-        lines = remark_lines(self.report.warnings, self.report.notes, body.width - 1, roomy=body.height > 20)
+        lines = lines_under_plot(self.report.warnings, self.report.notes, body.width - 1, roomy=body.height > 20)
         for y, line in enumerate(lines, body.bottom - len(lines)):
             canvas.write(body.x + 1, y, line, "warning" if self.report.warnings else "dim")
         return body.split_top(body.height - len(lines))[0]

@@ -9,7 +9,7 @@ _MOST_LINES = 4
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-Z])")
 
 
-def remark_lines(warnings: Sequence[str], notes: Sequence[str], width: int, *, roomy: bool) -> list[str]:
+def lines_under_plot(warnings: Sequence[str], notes: Sequence[str], width: int, *, roomy: bool) -> list[str]:
     """A long remark ends after a sentence. Only a first sentence that fills too many lines ends after a word."""
     if not warnings and not notes:
         return []

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
+from elefan_tui.app.dialogue import call, take
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Page
 from elefan_tui.app.pages.form import subtitle_of
@@ -10,7 +11,6 @@ from elefan_tui.app.pages.listing import ListPage
 from elefan_tui.app.pages.output import PrintoutPage, offer_output
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_calls import call, take
 from elefan_tui.app.session import Session
 from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError

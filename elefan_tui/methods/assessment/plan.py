@@ -42,8 +42,6 @@ class Plan:
 
     def check(self, data: LengthFrequencies) -> None:
         """Refuse a faulty entry now, or it would pass for a step that the data cannot support."""
-        if self.seed < 0:
-            raise InputError("The seed cannot be negative.", "Give a whole number from 0.", field="seed")
         if self.m is not None:
             Mortality(1.0, self.m)
         if self.resamples:

@@ -8,7 +8,6 @@ from typing import TypedDict, Unpack
 import numpy as np
 
 from elefan_tui.data import Floats, Ints, LengthFrequencies
-from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1 import evolution, kernels
 from elefan_tui.methods.elefan1.restructuring import Restructured
 from elefan_tui.methods.elefan1.scoring import Score, board_of, score
@@ -105,8 +104,6 @@ def find_optima(
     bounds are first covered with random curves; then many small populations climb from the distinct
     leaders, and each later stage spends more on fewer of them.
     """
-    if seed < 0:
-        raise InputError("The seed cannot be negative.", "Give a whole number from 0.", field="seed")
     board, random = board_of(restructured), np.random.default_rng(seed)
     # Each parameter held fixed leaves far fewer plateaus to visit.
     share = (0.0, 0.15, 0.5, 1.0, 1.0)[len(bounds.varied)]

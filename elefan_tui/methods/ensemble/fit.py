@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from elefan_tui.data import Increments, LengthFrequencies, LengthsAtAge
-from elefan_tui.errors import InputError
 from elefan_tui.methods.ensemble.advice import fit_warnings, what_would_help
 from elefan_tui.methods.ensemble.ages_and_tags import ages_log_likelihood, check_same_unit, tags_log_likelihood
 from elefan_tui.methods.ensemble.estimate import Estimate, estimate_of
@@ -65,8 +64,6 @@ def ensemble_fit(
     has the model. `linf` and `k` are limits, and equal limits fix the parameter. The gain is a year's growth from
     the length `gain_at`, by default the median. The seed affects only the draws.
     """
-    if seed < 0:
-        raise InputError("The seed cannot be negative.", "Give a whole number from 0.", field="seed")
     grid, random = Grid(growth_prior(data, known or Knowledge(), linf, k)), np.random.default_rng(seed)
     median = float(length_quantiles(data, 0.5))
     gain_at = median if gain_at is None else gain_at

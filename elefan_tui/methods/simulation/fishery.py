@@ -37,8 +37,6 @@ def simulate(
     dies naturally at the rate M, and meets the gear at the rate F, which keeps it with the logistic probability
     for the length that it then has. So fast growers are fished out first, as in a real stock.
     """
-    if seed < 0:
-        raise InputError("The seed cannot be negative.", "Give a whole number from 0.", field="seed")
     check_size(sampling.samples, math.ceil(stock.linf / sampling.class_width))
     random, times = np.random.default_rng(seed), [decimal_year(day) for day in sampling.dates]
     moments, births = _births(stock, times[0] - _LIFE_SPAN / stock.m - 1, times[-1], random)

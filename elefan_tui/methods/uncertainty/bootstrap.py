@@ -101,8 +101,6 @@ def bootstrap(
     whose intervals held the truth best in docs/accuracy.md.
     """
     check_resamples(resamples)
-    if seed < 0:
-        raise InputError("The seed cannot be negative.", "Give a whole number from 0.", field="seed")
     data, choices = restructured.data, choices or Choices()
     scheme = scheme or (TWO_STAGE if len(data.filled_samples) >= FEWEST_SAMPLES_TO_DRAW else FISH)
     estimates = _named(fit.best.curve) | rates(data, fit.best.growth, choices)

@@ -95,9 +95,7 @@ def test_with_three_samples_it_draws_fish_and_says_what_that_leaves_out(alba):
     assert "only the fish were drawn again" in warnings
 
 
-@pytest.mark.parametrize(
-    ("options", "field"), [({"resamples": 3}, "resamples"), ({"seed": -1}, "seed"), ({"choices": Choices(m=-1)}, "m")]
-)
+@pytest.mark.parametrize(("options", "field"), [({"resamples": 3}, "resamples"), ({"choices": Choices(m=-1)}, "m")])
 def test_faulty_settings_are_refused(peaks, fits, options, field):
     with pytest.raises(InputError) as refusal:
         bootstrap(peaks, fits["elefan"], **options)

@@ -4,14 +4,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from elefan_tui.app.dialogue import RoutineFields, call, field_for, has_fish, take
 from elefan_tui.app.keys import Key, step_keys
 from elefan_tui.app.pages.fields import Field, Text
 from elefan_tui.app.pages.form import Form
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_calls import call, take
-from elefan_tui.app.routine_fields import RoutineFields, field_for
-from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.assessment.findings import FindingsPage
 from elefan_tui.app.session import Session
 from elefan_tui.data import LengthFrequencies

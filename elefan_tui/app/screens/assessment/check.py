@@ -1,9 +1,8 @@
 """The data check."""
 
+from elefan_tui.app.dialogue import Dialogue, has_fish, screen
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.assessment.findings import FindingsPage
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.output import Report

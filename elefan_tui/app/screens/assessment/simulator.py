@@ -3,11 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.session import Session
 from elefan_tui.methods.simulation.stock import Sampling, Stock
 from elefan_tui.output import Report
@@ -60,6 +60,6 @@ async def run(ui: Session) -> None:
         memory.put("Linf and K", **{f"simulator.{name}": value for name, value in suited.items()})
     await ask("2: THE FISHERY", entries({name: suited[name] for name in _FISHERY}), lambda: Stock(**dialogue.values))
     sampling = entries(vars(Sampling()) | {"class_width": suited["class_width"]})
-    seed = dialogue.entry("seed", key="simulator.seed", width=10, minimum=0, maximum=1e9)
+    seed = dialogue.entry("seed", key="simulator.seed", width=10, maximum=1e9)
     report = await ask("3: THE SAMPLING", [*sampling, seed], lambda: dialogue.computed(_WORK))
     await ui.show(_SamplesPage(dialogue, report))

@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from functools import reduce
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.pages.menu import MenuPage, run_item
 from elefan_tui.app.pages.output import PrintoutPage
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.classic import OPTIONAL_INPUT
 from elefan_tui.app.screens.classic.files import output_menu
 from elefan_tui.app.screens.classic.increment_entry import lengths_at_age, tagging_data

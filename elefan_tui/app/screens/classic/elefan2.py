@@ -1,9 +1,8 @@
 """ELEFAN 2A and 2B."""
 
+from elefan_tui.app.dialogue import Dialogue, has_fish, screen
 from elefan_tui.app.pages.menu import run_menu
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.classic import ELEFAN_2A
 from elefan_tui.app.screens.elefan2 import wetherall
 from elefan_tui.app.screens.elefan2.steps import enter_growth, with_seasons

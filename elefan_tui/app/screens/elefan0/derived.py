@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
 from elefan_tui.data import LONGEST_NAME, TailCounts
 from elefan_tui.help import Help

@@ -2,9 +2,8 @@
 
 from functools import partial
 
+from elefan_tui.app.dialogue import Dialogue, screen
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import screen
 from elefan_tui.app.screens.elefan0.derived import DerivedPage, ask_and_save
 from elefan_tui.app.screens.elefan0.entry.cells import DateCell
 from elefan_tui.app.screens.elefan0.marking import MarkSamples

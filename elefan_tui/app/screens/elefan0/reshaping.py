@@ -1,8 +1,7 @@
 """Adjusting the class interval, smoothing, and the conversion of weights and tail counts to lengths."""
 
+from elefan_tui.app.dialogue import Dialogue, screen
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import screen
 from elefan_tui.app.screens.elefan0.derived import ask_and_save
 from elefan_tui.app.session import Session
 from elefan_tui.data import LengthFrequencies, TailCounts, WeightFrequencies

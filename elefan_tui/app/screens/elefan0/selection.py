@@ -5,12 +5,12 @@ from pathlib import Path
 
 from numpy.typing import ArrayLike
 
+from elefan_tui.app.dialogue import call
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Back
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_calls import call
 from elefan_tui.app.screens.elefan0.derived import DerivedPage
 from elefan_tui.app.screens.elefan0.entry.cells import stored
 from elefan_tui.app.screens.elefan0.probability_grid import ProbabilityGrid

@@ -1,8 +1,7 @@
 """Sample weight. The guide's dialogue ends in a printout."""
 
+from elefan_tui.app.dialogue import Dialogue, screen
 from elefan_tui.app.pages.output import PrintoutPage
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import screen
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.routines.elefan0.sample_weight import HELP, sample_weight
 

@@ -1,10 +1,10 @@
 """Curve fitting by eye."""
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import call_now
 from elefan_tui.app.keys import Key, four_way_keys
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.plots.figure import Turtle
-from elefan_tui.app.routine_calls import call_now
 from elefan_tui.app.screens.elefan1.entries import TrialMemory, curve_fields, values_of
 from elefan_tui.app.screens.elefan1.study import Study, curve_values
 from elefan_tui.app.session import Session

@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from elefan_tui.app.dialogue import RoutineFields, field_for
 from elefan_tui.app.pages.fields import Choice
 from elefan_tui.app.pages.form import Form
-from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.screens.elefan1.entries import StudyForm
 from elefan_tui.app.screens.elefan1.fits import PlotsPage
 from elefan_tui.app.screens.elefan1.study import Study

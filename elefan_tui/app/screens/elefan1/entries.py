@@ -4,10 +4,10 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
+from elefan_tui.app.dialogue import field_for
 from elefan_tui.app.keys import Key, Paste
 from elefan_tui.app.pages.fields import Field, Number
 from elefan_tui.app.pages.form import Form, Row
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan1.study import Function, Study
 from elefan_tui.errors import Stopped
 from elefan_tui.help import Help

@@ -6,12 +6,12 @@ from dataclasses import replace
 from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import RoutineFields, field_for
 from elefan_tui.app.keys import Key, step_keys
 from elefan_tui.app.pages.fields import Choice, Field, Whole
 from elefan_tui.app.pages.form import Form, Row
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.plots.figure import draw_figure
-from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.screens.elefan1.entries import StudyForm
 from elefan_tui.app.screens.elefan1.results import CurvesPage
 from elefan_tui.app.screens.elefan1.study import Study

@@ -2,11 +2,11 @@
 
 from typing import Any
 
+from elefan_tui.app.dialogue import field_for
 from elefan_tui.app.pages.fields import Choice, Field
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.output import PrintoutPage, plot_report
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan1.entries import StudyForm, curve_fields, values_of
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session

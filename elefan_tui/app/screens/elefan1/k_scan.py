@@ -3,8 +3,8 @@
 import math
 from collections.abc import Sequence
 
+from elefan_tui.app.dialogue import RoutineFields, field_for
 from elefan_tui.app.pages.plot import TurtlePage
-from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.screens.elefan1.by_eye import inspect_curve
 from elefan_tui.app.screens.elefan1.entries import START_CHOICE, StudyForm, curve_fields, values_of
 from elefan_tui.app.screens.elefan1.study import Study

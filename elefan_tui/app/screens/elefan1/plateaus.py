@@ -1,8 +1,8 @@
 """The smoothed surface and Shepherd's, each with a plateau and named optima."""
 
+from elefan_tui.app.dialogue import field_for
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.surface import Sheet
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.screens.elefan1.surface import CurveSurface, LimitsForm
 from elefan_tui.app.session import Session

@@ -1,12 +1,10 @@
 """The way into ELEFAN I: choose a file, restructure it, then the menu."""
 
+from elefan_tui.app.dialogue import call_now, field_for, has_dates_and_fish
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.menu import run_menu
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot
-from elefan_tui.app.routine_calls import call_now
-from elefan_tui.app.routine_fields import field_for
-from elefan_tui.app.routine_screen import has_dates_and_fish
 from elefan_tui.app.screens.elefan1 import MENU
 from elefan_tui.app.screens.elefan1.study import Study
 from elefan_tui.app.session import Session

@@ -6,10 +6,10 @@ from functools import partial
 from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import call_now
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.progress import ProgressPage
 from elefan_tui.app.plots.figure import draw_figure
-from elefan_tui.app.routine_calls import call_now
 from elefan_tui.app.screens.elefan1.entries import StudyForm, curve_fields, step_fields, values_of
 from elefan_tui.app.screens.elefan1.results import CurvesPage
 from elefan_tui.app.screens.elefan1.study import Study

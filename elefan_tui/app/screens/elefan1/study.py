@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from elefan_tui.app.routine_calls import call, take
+from elefan_tui.app.dialogue import call, take
 from elefan_tui.app.session import Session
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.library.memory import Memory

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from typing import Any
 
+from elefan_tui.app.dialogue import LimitFields, RoutineFields
 from elefan_tui.app.keys import Key, Paste
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.output import print_if_possible
 from elefan_tui.app.pages.surface import Sheet, SurfacePage
-from elefan_tui.app.routine_fields import LimitFields, RoutineFields
 from elefan_tui.app.screens.elefan1.by_eye import inspect_curve
 from elefan_tui.app.screens.elefan1.entries import START, START_CHOICE, Fields, StudyForm, curve_fields
 from elefan_tui.app.screens.elefan1.study import Function, Study, growth_of

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.plot import TurtlePage
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan2.steps import growth_of
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan2.catch_curve import suggested_points

@@ -2,11 +2,10 @@
 
 from functools import partial
 
+from elefan_tui.app.dialogue import Dialogue, has_dates_and_fish, screen
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import has_dates_and_fish, screen
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
 from elefan_tui.app.screens.elefan2.catch_curve import CatchCurvePage
 from elefan_tui.app.screens.elefan2.mortality import enter_mortality

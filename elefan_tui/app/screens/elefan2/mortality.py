@@ -4,11 +4,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue, has_fish, screen
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import LivePlot
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.catch_curve import CatchCurvePage, ask_seasons
 from elefan_tui.app.screens.elefan2.probabilities import OgivePage
 from elefan_tui.app.screens.elefan2.samples import choose_samples

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from functools import partial
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Back, Redo
 from elefan_tui.app.pages.fields import Number, Text
 from elefan_tui.app.pages.grid import Grid, GridColumn
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot, PlotPage
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.session import Session
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError

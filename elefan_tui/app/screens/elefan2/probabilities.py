@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key, following
 from elefan_tui.app.page import Back, Page
 from elefan_tui.app.pages.entries import Entries
@@ -16,7 +17,6 @@ from elefan_tui.app.pages.form import Form, Row
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan0.probability_grid import ProbabilityGrid
 from elefan_tui.app.session import Session
 from elefan_tui.data import Floats, Probabilities

@@ -1,9 +1,7 @@
 """The recruitment pattern."""
 
+from elefan_tui.app.dialogue import Dialogue, RoutinePlot, has_dates_and_fish, screen
 from elefan_tui.app.keys import Key
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_plot import RoutinePlot
-from elefan_tui.app.routine_screen import has_dates_and_fish, screen
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.app.screens.elefan2.steps import enter_growth, with_seasons
 from elefan_tui.data import LengthFrequencies

@@ -5,10 +5,10 @@ from functools import partial
 from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key, following, step_keys
 from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan2.weighting_menu import ask_weighting
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError

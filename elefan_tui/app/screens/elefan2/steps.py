@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.methods.elefan2.catch_points import below_linf
 from elefan_tui.methods.elefan2.pooling import pool

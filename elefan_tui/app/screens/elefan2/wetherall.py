@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from elefan_tui.app.dialogue import Dialogue, has_fish, screen
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.plot import TurtlePage
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError

@@ -5,12 +5,10 @@ from dataclasses import replace
 from typing import Any
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import Dialogue, call, screen
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import LivePlot, PlotPage
-from elefan_tui.app.routine_calls import call
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import screen
 from elefan_tui.app.screens.elefan2.probabilities import ask_probabilities
 from elefan_tui.errors import InputError
 from elefan_tui.library.memory import TYPED

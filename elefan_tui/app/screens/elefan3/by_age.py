@@ -4,6 +4,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Back, Redo
 from elefan_tui.app.pages.fields import Text, Whole
@@ -12,7 +13,6 @@ from elefan_tui.app.pages.grid import MOST_ROWS
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan3.catch_files import fill
 from elefan_tui.app.screens.elefan3.entries import explore, keep, mortality_entries
 from elefan_tui.app.screens.elefan3.grids import AgeGrid, NewAgeGrid

@@ -4,15 +4,12 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue, call_now, field_for, has_fish
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot
-from elefan_tui.app.routine_calls import call_now
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_fields import field_for
-from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.elefan2.steps import growth_advice
 from elefan_tui.app.screens.elefan3.entries import explore, keep, mortality_entries
 from elefan_tui.app.screens.elefan3.raising import raise_to_landings, wants_raising

@@ -1,9 +1,9 @@
 """VPA III: from the files and parameters to the menu of its results."""
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.menu import Item, Menu, MenuPage, run_item, run_menu
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan3.monthly_pages import TITLE, Study, analysed
 from elefan_tui.app.screens.elefan3.raising import raise_to_landings, take_as_catch, wants_raising
 from elefan_tui.app.session import Session

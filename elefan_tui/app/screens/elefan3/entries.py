@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.pages.fields import Field
 from elefan_tui.app.pages.plot import LivePlot
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.data.catches import parse_month
 from elefan_tui.output import Report
 

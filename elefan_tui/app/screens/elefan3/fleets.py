@@ -3,12 +3,11 @@
 from functools import partial
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue, field_for
 from elefan_tui.app.pages.fields import Field, Number, OptionalNumber
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan3.entries import mortality_entries
 from elefan_tui.app.session import Session
 from elefan_tui.data import LengthFrequencies

@@ -3,13 +3,13 @@
 from dataclasses import replace
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key, step_keys
 from elefan_tui.app.page import Back, Redo
 from elefan_tui.app.pages.fields import Field, Number, Whole
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.plots.figure import draw_figure
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan2.steps import growth_advice
 from elefan_tui.app.screens.elefan3.entries import MONTH_FORM, Month, keep, mortality_entries
 from elefan_tui.app.session import Session

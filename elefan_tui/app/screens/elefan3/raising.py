@@ -3,12 +3,12 @@
 from functools import partial
 from typing import cast
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Redo
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import LivePlot
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan0.handing_down import hand_down
 from elefan_tui.app.session import Session
 from elefan_tui.data import LengthFrequencies, MonthlyCatches

@@ -2,12 +2,11 @@
 
 import numpy as np
 
+from elefan_tui.app.dialogue import Dialogue, has_fish, screen
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Whole
 from elefan_tui.app.pages.menu import Item, Menu, MenuPage
 from elefan_tui.app.pages.plot import LivePlot
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_screen import has_fish, screen
 from elefan_tui.app.screens.elefan2.probabilities import TYPED_SET, TypedProbabilities
 from elefan_tui.app.screens.elefan2.samples import choose_samples
 from elefan_tui.app.screens.elefan2.steps import enter_growth

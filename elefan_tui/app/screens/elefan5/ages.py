@@ -1,10 +1,9 @@
 """Lengths at age: the direct fit, and the conversion to increments."""
 
+from elefan_tui.app.dialogue import Dialogue, RoutinePlot
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_plot import RoutinePlot
 from elefan_tui.app.screens.elefan5.result import EstimatePage, first_fit
 from elefan_tui.app.screens.elefan5.study import Study
 from elefan_tui.app.session import Session

@@ -3,12 +3,11 @@
 from contextlib import suppress
 from dataclasses import replace
 
+from elefan_tui.app.dialogue import field_for, has_dates_and_fish
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.surface import Sheet
 from elefan_tui.app.pages.tabled import TabledPlot
-from elefan_tui.app.routine_fields import field_for
-from elefan_tui.app.routine_screen import has_dates_and_fish
 from elefan_tui.app.screens.elefan1.entries import START_CHOICE
 from elefan_tui.app.screens.elefan1.program import RestructuringPage
 from elefan_tui.app.screens.elefan1.study import Study

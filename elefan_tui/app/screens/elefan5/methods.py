@@ -2,9 +2,9 @@
 
 from functools import partial
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.pages.menu import Item, Menu
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.elefan5.result import EstimatePage, first_fit
 from elefan_tui.app.screens.elefan5.study import Study
 from elefan_tui.app.session import Session

@@ -5,12 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from elefan_tui.app.dialogue import call_now, field_for
 from elefan_tui.app.keys import Key, paging_keys
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.menu import run_menu
 from elefan_tui.app.pages.plot import PlotPage, TurtlePage
-from elefan_tui.app.routine_calls import call_now
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.app.screens.elefan5.ages import pick_increments
 from elefan_tui.app.screens.elefan5.methods import MENU
 from elefan_tui.app.screens.elefan5.study import Study

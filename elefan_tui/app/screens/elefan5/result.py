@@ -3,12 +3,10 @@
 from contextlib import suppress
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue, RoutinePlot, field_for
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Back
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_fields import field_for
-from elefan_tui.app.routine_plot import RoutinePlot
 from elefan_tui.app.screens.elefan1.study import growth_of
 from elefan_tui.app.session import Session
 from elefan_tui.data import DataSet, LengthData, LengthFrequencies

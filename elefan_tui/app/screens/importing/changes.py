@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from elefan_tui.app.dialogue import field_for
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Choice, Field, Text
 from elefan_tui.app.pages.form import Form
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.help import Help
 from elefan_tui.library.import_options import Decision, Options
 from elefan_tui.plain_text import clipped

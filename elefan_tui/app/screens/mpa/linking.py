@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable
 
+from elefan_tui.app.dialogue import call_now, take
 from elefan_tui.app.keys import Key, four_way_keys
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
 from elefan_tui.app.plots.figure import Turtle
-from elefan_tui.app.routine_calls import call_now, take
 from elefan_tui.app.screens.elefan5.ages import study_of
 from elefan_tui.app.screens.elefan5.plot import analyse
 from elefan_tui.app.screens.mpa.work import Work

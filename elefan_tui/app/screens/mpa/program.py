@@ -4,13 +4,13 @@ from contextlib import suppress
 from functools import partial
 
 from elefan_tui.app.canvas import Canvas, Rect
+from elefan_tui.app.dialogue import has_fish
 from elefan_tui.app.keys import Key
 from elefan_tui.app.page import Back
 from elefan_tui.app.pages.form import subtitle_of
 from elefan_tui.app.pages.listing import ListPage
 from elefan_tui.app.pages.output import offer_output
 from elefan_tui.app.pages.picker import pick
-from elefan_tui.app.routine_screen import has_fish
 from elefan_tui.app.screens.mpa.linking import link_means
 from elefan_tui.app.screens.mpa.separating import separate
 from elefan_tui.app.screens.mpa.summary import SummaryPage, by_normsep, type_means

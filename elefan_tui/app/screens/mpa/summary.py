@@ -2,11 +2,11 @@
 
 from functools import partial
 
+from elefan_tui.app.dialogue import call
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Number, OptionalNumber
 from elefan_tui.app.pages.grid import Grid, GridColumn
 from elefan_tui.app.pages.tabled import TabledPlot
-from elefan_tui.app.routine_calls import call
 from elefan_tui.app.screens.mpa.work import Work
 from elefan_tui.app.session import Session
 from elefan_tui.help import Help

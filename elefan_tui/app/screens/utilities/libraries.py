@@ -4,8 +4,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from elefan_tui.app.dialogue import Dialogue
 from elefan_tui.app.pages.saving import open_library
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.screens.utilities.settings import keep_for_next_start
 from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError

@@ -4,8 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from elefan_tui.app.routine_calls import call_now
-from elefan_tui.app.routine_dialogue import Dialogue
+from elefan_tui.app.dialogue import Dialogue, call_now
 from elefan_tui.app.session import Session
 from elefan_tui.errors import InputError
 from elefan_tui.routines.utilities.settings import settings

@@ -1,9 +1,9 @@
 """Undelete."""
 
+from elefan_tui.app.dialogue import call_now
 from elefan_tui.app.keys import Key
 from elefan_tui.app.pages.fields import Text
 from elefan_tui.app.pages.listing import ListPage
-from elefan_tui.app.routine_calls import call_now
 from elefan_tui.app.session import Session
 from elefan_tui.files import name_key
 from elefan_tui.library.trash import Trashed, trashed

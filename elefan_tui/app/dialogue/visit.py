@@ -4,12 +4,12 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from elefan_tui.app.dialogue.calls import call, call_now, take
+from elefan_tui.app.dialogue.fields import RoutineFields, field_for
 from elefan_tui.app.page import Answer
 from elefan_tui.app.pages.entries import Entries
 from elefan_tui.app.pages.fields import Field, Text
 from elefan_tui.app.pages.form import Form, Row
-from elefan_tui.app.routine_calls import call, call_now, take
-from elefan_tui.app.routine_fields import RoutineFields, field_for
 from elefan_tui.app.session import Session
 from elefan_tui.data import DataSet
 from elefan_tui.errors import InputError

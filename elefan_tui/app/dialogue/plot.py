@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from elefan_tui.app.dialogue.fields import field_for
+from elefan_tui.app.dialogue.visit import Dialogue
 from elefan_tui.app.pages.plot import PlotPage
-from elefan_tui.app.routine_dialogue import Dialogue
-from elefan_tui.app.routine_fields import field_for
 from elefan_tui.help import Help
 from elefan_tui.output import Report
 

@@ -3,12 +3,12 @@
 from collections.abc import Awaitable, Callable
 from typing import Any
 
+from elefan_tui.app.dialogue.visit import Dialogue
 from elefan_tui.app.page import Page
 from elefan_tui.app.pages.output import PrintoutPage
 from elefan_tui.app.pages.picker import pick
 from elefan_tui.app.pages.plot import PlotPage
 from elefan_tui.app.pages.saving import save_as
-from elefan_tui.app.routine_dialogue import Dialogue
 from elefan_tui.app.session import Session
 from elefan_tui.data import DataSet, LengthFrequencies
 from elefan_tui.help import Help
