@@ -139,13 +139,14 @@ class Histograms:
         low, high = float(self.limits[0]), float(self.limits[-1])
         return (0.0 if low < 0.15 * high else low), max(high, min(self.top, 1.15 * high))
 
+    @cached_property
     def gap(self) -> float:
         """The usual time between samples, in years."""
         return float(np.median(np.diff(self.times))) if len(self.times) > 1 else 1 / 6
 
     def time_limits(self) -> Limits:
-        end = max(self.times[-1] + 0.9 * self.gap(), (self.times + self.bars().max(axis=1)).max())
-        return float(self.times[0] - 0.6 * self.gap()), float(end)
+        end = max(self.times[-1] + 0.9 * self.gap, (self.times + self.bars().max(axis=1)).max())
+        return float(self.times[0] - 0.6 * self.gap), float(end)
 
     @cached_property
     def signed(self) -> bool:
@@ -181,7 +182,7 @@ class Histograms:
 
     def reach(self) -> float:
         """The length of a full bar, in years."""
-        return self.gap() * (0.6 if self.signed else 0.85)
+        return self.gap * (0.6 if self.signed else 0.85)
 
     def outlines(self) -> list[Series]:
         """`fitted`, as a line for each sample."""

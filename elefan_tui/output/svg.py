@@ -107,7 +107,7 @@ def _histograms(axes: _Axes, plot: Histograms) -> Iterator[Shape]:
     """Each sample is one outline, so that a long series stays small."""
     if plot.values is not None:
         lengths = np.repeat(plot.limits, 2)
-        for time, bars in zip(plot.times, plot.scaled(plot.values) * 0.85 * plot.gap(), strict=True):
+        for time, bars in zip(plot.times, plot.scaled(plot.values) * 0.85 * plot.gap, strict=True):
             yield Shape("sample", 0, axes.line(time + np.pad(np.repeat(bars, 2), 1), lengths) + "Z")
 
 

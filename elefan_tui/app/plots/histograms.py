@@ -46,23 +46,24 @@ def _draw_bars(canvas: Canvas, axes: Axes, plot: Histograms, reach: float) -> No
     """Positive bars start in the sample's column and go right; negative ones go left from beside it."""
     sizes, area = plot.bars() / plot.reach(), axes.area
     sample_columns = np.array([axes.column(time) for time in plot.times.tolist()])
-    columns, firsts = np.unique(sample_columns, return_index=True)
+    distinct, firsts = np.unique(sample_columns, return_index=True)
     shares = _rows_of_classes(plot.limits, axes)
     # A bar ends before the next sample's column, where it would be taken for a bar of that sample.
-    rooms = np.diff(columns, prepend=columns[0] - area.width, append=columns[-1] + area.width).tolist()
+    rooms = np.diff(distinct, prepend=distinct[0] - area.width, append=distinct[-1] + area.width).tolist()
+    columns = distinct.tolist()
 
     def cells(values: Floats) -> list[tuple[int, int, float]]:
         """(index of the column, y, length in cells) for the longest positive value in each column and row."""
         by_column = np.maximum.reduceat(values, firsts)
         longest = np.array([by_column[:, row].max(axis=1, initial=0) for row in shares]).T * reach
-        return [(n, area.y + row, longest[n, row]) for n, row in np.argwhere(longest > 0).tolist()]
+        return [(n, area.y + row, float(longest[n, row])) for n, row in np.argwhere(longest > 0).tolist()]
 
     def put(x: int, y: int, char: str, role: str) -> None:
         if area.holds(x, y):
             canvas.put(x, y, char, role)
 
     if reach >= 2.5:
-        for column in columns.tolist():
+        for column in columns:
             for y in range(area.y, area.bottom):
                 put(column, y, "┆", "frame")
     for n, y, size in cells(np.where(sizes < -_FAINTEST_BAR, -sizes, 0)):
