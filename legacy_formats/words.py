@@ -56,6 +56,8 @@ LATITUDE = Words(r"lat latitude?")
 MID = Words(r"mid\w* ml lmid medi[oa] marca cent(er|re|ro|ral) milieu tengah mean\w* pm")
 LOWER = Words(r"low\w* from min\w* inf inferi\w* desde bawah start li ll ^de$ ^dari$ ^l~1$")
 UPPER = Words(r"upp?\w* ^to$ length~to max\w* sup superi\w* hasta atas end ^ul$ ^ate$ ^a$ ^sampai$ ^l~2$")
+# Billfish are measured from the lower jaw, which is no limit of a class.
+JAW = re.compile(r"(from )?(low|upp)\w* jaw|(mandibula|machoire|maxila) (infe|supe)\w*|rahang (bawah|atas)")
 COUNT = Words(
     r"freq\w* frec\w* frek\w* frq counts? catch(es)? captur[ae]s? effectifs? cantidad quantidade conteo abundan\w* "
     r"jumlah jml ekor individu\w* ejemplares qty quantity (\w*no|n|num|numbers?)~at~l\w+ canum tangkapan "

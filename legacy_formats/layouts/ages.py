@@ -11,6 +11,7 @@ from legacy_formats.layouts.lists import with_one_unit
 from legacy_formats.layouts.row_dates import DATE_ROLES, date_columns, row_dates, take_dates, undated_share
 from legacy_formats.layouts.sizes import (
     is_numbering,
+    label_meaning,
     looks_like_classes,
     named_sizes,
     read_sizes,
@@ -66,7 +67,8 @@ def read_aged_fish(table: Table) -> AgedFish:
         body, ages, days = body.keeping(dated.kept), ages[dated.kept], dated.each()
     table.note_roles("age", "length", "count", *DATE_ROLES)
     sized = with_one_unit(sized_rows(body, length, [], strict=True))
-    lengths = midlengths(table, sized.low, sized.high, sized.meaning)
+    by_heading = "" if count is None else label_meaning(table.names[length])  # only counted rows are classes
+    lengths = midlengths(table, sized.low, sized.high, sized.meaning or by_heading)
     counts = np.ones(len(ages)) if count is None else read_counts(body, [count])[:, 0]
     account_for_columns(body, Fish(np.arange(len(ages)), lengths, counts, np.floor(ages).astype(np.int64)))
     each = np.arange(len(ages)) if count is None else each_fish(table, counts)
@@ -80,12 +82,14 @@ def read_aged_fish(table: Table) -> AgedFish:
 
 
 def midlengths(table: Table, low: Floats, high: Floats, meaning: str = "") -> Floats:
-    """One length for each label of an aged fish or a key. An open class is counted at its one limit."""
+    """One length for each label of an aged fish, a key or a probability. An open class is counted at its one limit."""
     low, high = np.where(np.isfinite(low), low, high), np.where(np.isfinite(high), high, low)
     meaning = table.inquiry.options.lengths_are or meaning
     steps = np.diff(np.unique(low))
     if (low < high).any() or meaning not in ("lower", "upper") or not steps.size:
         return (low + high) / 2
+    if not table.inquiry.options.lengths_are:
+        table.inquiry.note(f"The lengths are taken as the {meaning} limits of their classes.", "lengths_are")
     return low + commonest(steps) * (0.5 if meaning == "lower" else -0.5)
 
 
@@ -173,8 +177,7 @@ def read_ogive(table: Table) -> Ogive:
             raise Unreadable(f"{table.place(row, column)}: a probability is above 1.", "Give fractions from 0 to 1.")
         table.inquiry.note("The probabilities are taken as percentages.")
         shares = shares / 100
-    lengths = np.where(np.isfinite(sized.low), sized.low, sized.high)
-    lengths = np.where(np.isfinite(sized.high), (lengths + sized.high) / 2, lengths)[~blank]
+    lengths = midlengths(table, sized.low, sized.high, sized.meaning)[~blank]
     order = np.argsort(lengths, kind="stable")
     table.note_roles("length", "upper", "probability")
     table.note_unused()

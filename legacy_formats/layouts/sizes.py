@@ -204,7 +204,8 @@ def _with_upper_limits(sized: Sized) -> Sized:
 def label_meaning(name: str) -> str:
     """What a heading says that the labels of the classes are."""
     meanings = {"mid": words.MID, "lower": words.LOWER, "upper": words.UPPER}
-    return next((meaning for meaning, test in meanings.items() if test(name)), "")
+    rest = words.JAW.sub("", words.words_of(name))
+    return next((meaning for meaning, test in meanings.items() if test(rest)), "")
 
 
 def unit_of_rows(sized: Sized, kind: str = LENGTHS) -> str:

@@ -67,6 +67,22 @@ def test_the_callers_kind_is_a_hint():
     assert type(read("length,count|1,500|2,200", CatchAtAge)) is LengthFrequencies
 
 
+@pytest.mark.parametrize(
+    ("heading", "first"),
+    [
+        ("Length (lower limit)", 105),
+        ("Upper length", 95),
+        ("Lower jaw fork length", 100),
+        ("Longitud mandíbula inferior", 100),
+        ("Lower jaw fork length (upper limit)", 95),
+    ],
+)
+def test_a_heading_says_what_the_labels_of_classes_are_in_every_kind(heading, first):
+    assert read(f"{heading},count|100,3|110,9|120,4").midlengths[0] == first
+    assert read(f"{heading},probability|100,0.1|110,0.6|120,1").midlengths[0] == first
+    assert read(f"{heading},age,count|100,1,3|110,1,4|110,2,5|120,2,4", LengthsAtAge).lengths.min() == first
+
+
 def test_probabilities_as_percentages():
     data = read("Length,Retained (%)|10-12,5|12-14,60|14-16,100")
     assert (data.midlengths.tolist(), data.probabilities.tolist()) == ([11, 13, 15], [0.05, 0.6, 1])
