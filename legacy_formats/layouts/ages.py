@@ -19,6 +19,7 @@ from legacy_formats.layouts.sizes import (
     unit_of_rows,
     unnamed_sizes,
 )
+from legacy_formats.options import MEANINGS
 from legacy_formats.records import LENGTHS, AgedFish, Floats, Ints, Ogive
 from legacy_formats.rows import read_counts, sized_rows
 from legacy_formats.sheet import Kind
@@ -84,7 +85,8 @@ def read_aged_fish(table: Table) -> AgedFish:
 def midlengths(table: Table, low: Floats, high: Floats, meaning: str = "") -> Floats:
     """One length for each label of an aged fish, a key or a probability. An open class is counted at its one limit."""
     low, high = np.where(np.isfinite(low), low, high), np.where(np.isfinite(high), high, low)
-    meaning = table.inquiry.options.lengths_are or meaning
+    if (meaning := table.inquiry.options.lengths_are or meaning) and (low == high).all():
+        table.inquiry.decide("lengths_are", "Lengths are", meaning, MEANINGS)
     steps = np.diff(np.unique(low))
     if (low < high).any() or meaning not in ("lower", "upper") or not steps.size:
         return (low + high) / 2
