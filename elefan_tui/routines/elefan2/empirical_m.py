@@ -4,10 +4,10 @@ from dataclasses import replace
 from typing import Annotated
 
 from elefan_tui.errors import InputError
-from elefan_tui.methods.elefan2.natural_mortality import FORMULAS, estimates, rikhter_efanov_m
+from elefan_tui.methods.elefan2.natural_mortality import estimates, rikhter_efanov_m
 from elefan_tui.methods.growth import Growth
 from elefan_tui.output import Cell, Column, Figure, Panel, Report, Series, Table, fixed, short
-from elefan_tui.routines.elefan2.parameters import Longevity
+from elefan_tui.routines.elefan2.parameters import EQUATIONS, Longevity
 from elefan_tui.routines.elefan2.reports.analysis import estimates_table, estimates_values
 from elefan_tui.routines.framework import Help, Parameter, Run, UnitOfLength, declared, routine
 from elefan_tui.routines.parameters import K, Linf, Temperature
@@ -23,14 +23,7 @@ HELP = Help(
 )
 _UNIT = Parameter("Unit", "The unit of Linf.", UnitOfLength(), usual="cm")
 _MATURITY = Parameter("Age at maturity", "The age in years at which 50% are mature, for Rikhter and Efanov's equation.")
-_NAMES = {
-    "pauly": "Pauly",
-    "then_growth": "Then, growth",
-    "then_age": "Then, age",
-    "hoenig": "Hoenig, fish",
-    "hoenig_joint": "Hoenig, all",
-    "rikhter_efanov": "Rikhter-Efanov",
-}
+_NAMES = {name.replace("-", "_"): label for name, label in EQUATIONS.items()} | {"rikhter_efanov": "Rikhter-Efanov"}
 
 
 @routine(help=HELP)
@@ -46,7 +39,7 @@ def empirical_m(
 ) -> Report:
     """Natural mortality from growth, temperature, maximum age and the age at maturity."""
     report, rows = Report(title="Empirical natural mortality"), list[list[Cell]]()
-    values: dict[str, float | None] = {name.replace("-", "_"): None for name in (*FORMULAS, "rikhter-efanov")}
+    values: dict[str, float | None] = dict.fromkeys(_NAMES)
     if linf is not None and k is not None:
         growth = Growth(linf, k)
         found = estimates(growth, unit or "", temperature, longevity)
@@ -62,7 +55,7 @@ def empirical_m(
     if maturity_age is not None:
         values["rikhter_efanov"] = rikhter_efanov_m(maturity_age)
         rows.append(["Rikhter and Efanov (1976)", values["rikhter_efanov"], f"age at maturity {short(maturity_age)}"])
-    known = {_NAMES.get(name, name): m for name, m in values.items() if m is not None}
+    known = {_NAMES[name]: m for name, m in values.items() if m is not None}
     places = range(1, len(known) + 1)
     bars = Panel(
         x_label="Equation",
