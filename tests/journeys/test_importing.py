@@ -131,3 +131,8 @@ def test_random_keys_in_the_preview(importer, seed):
         if "HOW THE FILE IS READ" in importer.screen:
             importer.press("f3")
     importer.sees("IMPORT")
+
+
+def test_the_form_limits_the_heading_row(importer):
+    importer.enter("mine/scad 2020.csv").press("f5", *["down"] * 7)
+    importer.type("20000000").press("f9").sees("HOW THE FILE IS READ", "Heading row cannot be")

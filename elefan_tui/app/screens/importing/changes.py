@@ -37,6 +37,7 @@ _HINTS = {
     "kind": "What the table holds.",
 }
 _WIDEST_CHOICE = 44
+_MOST_ROWS = 1e7
 # Under another of these the table has other columns, so what was said of the old ones lapses.
 _OTHER_TABLE = ("sheet", "separator", "header_row")
 
@@ -51,7 +52,8 @@ def _field_of(decision: Decision) -> Field[Any]:
         choices |= {key: clipped(words, _WIDEST_CHOICE) for key, words in decision.choices.items()}
         return Choice(label, choices, value, hint=hint)
     if parameter.type is WHOLE:
-        return field_for(replace(parameter, default=int(value or 0)), label=label, width=10)
+        whole = replace(parameter, default=int(value or 0), maximum=min(parameter.maximum, _MOST_ROWS))
+        return field_for(whole, label=label, width=10)
     if parameter.type is NUMBER:
         return field_for(parameter, None if value is None else float(value), label=label, width=10)
     return Text(label, str(value or ""), hint=hint, width=12)
