@@ -81,8 +81,9 @@ def _repeated_samples(target: LengthFrequencies, new: LengthFrequencies) -> list
     """A file may hold the earlier months too. They must be unchanged, or it is not known which are right."""
     known = {day: at for at, day in enumerate(target.dates or ())}
     repeated = [at for at, day in enumerate(new.dates or ()) if day in known]
+    converted = new.in_unit_of(target)
     for at, day in enumerate(new.dates or ()):
-        if at in repeated and not np.allclose(_moments(target, known[day]), _moments(new.in_unit_of(target), at)):
+        if at in repeated and not np.allclose(_moments(target, known[day]), _moments(converted, at)):
             cause = f"{target.name} already has a sample of {day}, with other fish in it."
             raise InputError(
                 cause, "Check the dates. To add both together, save this as a separate file and use Merge."

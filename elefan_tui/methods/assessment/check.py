@@ -17,7 +17,6 @@ from elefan_tui.methods.ensemble.lengths import LengthEvidence, default_evidence
 from elefan_tui.methods.progress import Progress, no_progress, part_of
 
 Grade = Literal["good", "doubtful", "poor"]
-GRADES: tuple[Grade, ...] = ("good", "doubtful", "poor")
 GOOD_CLASS_COUNT = 30
 MOST_USEFUL_CLASSES = 100
 _LEAD = 1.2  # over the score with time reversed

@@ -22,8 +22,6 @@ class SampleWeights:
     """In grams: `class_means` for one fish of each class, `weights[sample, class]` for all its fish."""
 
     data: LengthFrequencies
-    a: float
-    b: float
     class_means: Floats
     weights: Floats
 
@@ -44,7 +42,7 @@ def sample_weights(data: LengthFrequencies, a: float, b: float) -> SampleWeights
     Source: Beyer (1987), as cited in the 1988 guide.
     """
     means = mean_weights(data.limits, a, b)
-    return SampleWeights(data, a, b, means, data.counts * means)
+    return SampleWeights(data, means, data.counts * means)
 
 
 def length_weight_warnings(data: LengthFrequencies, a: float, b: float) -> list[str]:

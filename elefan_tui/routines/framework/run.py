@@ -66,7 +66,7 @@ class Run:
         source = getattr(source, "data_set", source)
         if is_table(source):
             data = self._read(source, kinds, options, is_main)
-        elif options.given and not (isinstance(source, str | os.PathLike) and _is_file(source)):
+        elif options.given and not _is_file(source):
             raise InputError(
                 f"{flag(next(iter(options.given)))} says how to read another program's file, "
                 f"and {self._own(source).name} is in the library's format.",
@@ -86,7 +86,7 @@ class Run:
 
     def protect(self, source: Any) -> None:
         """Keep the outputs off a file that is going to be opened."""
-        if isinstance(source, str | os.PathLike) and _is_file(source):
+        if _is_file(source):
             protect_input(Path(source))
 
     def is_stored(self, source: Any) -> bool:
@@ -140,6 +140,6 @@ def table_of(source: Any) -> Any:
     return Path(source) if isinstance(source, str | os.PathLike) else source
 
 
-def _is_file(name: str | os.PathLike[str]) -> bool:
-    """Unlike Path.is_file, this takes any text: a library name may be too long or too odd for a path."""
-    return os.path.isfile(name)  # noqa: PTH113
+def _is_file(source: Any) -> bool:
+    """Unlike Path.is_file, this takes any source: a library name may be too long or too odd for a path."""
+    return isinstance(source, str | os.PathLike) and os.path.isfile(source)  # noqa: PTH113

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from elefan_tui.app.dialogue import Dialogue, field_for
+from elefan_tui.app.dialogue import Dialogue, field_for, has_fish
 from elefan_tui.app.pages.fields import Field, Number, OptionalNumber
 from elefan_tui.app.pages.form import Row
 from elefan_tui.app.pages.picker import pick
@@ -57,15 +57,15 @@ async def run(ui: Session) -> None:
     plan = [_FleetEntries(number, data.name) for number, data in enumerate(files, 1)]
     prices = field_for(dialogue.routine.parameters["price"], width=50)
     dialogue.adopt(prices)
-    dialogue.take(await dialogue.repeat(partial(_project, plan=plan, prices=prices)))
-    ui.tell(f"The result is kept with {files[0].name}.")
+    report = await dialogue.repeat(partial(_project, plan=plan, prices=prices))
+    dialogue.take(report, f"The result is kept with {files[0].name}.")
 
 
 async def _pick_fleets(ui: Session) -> list[LengthFrequencies]:
     files: list[LengthFrequencies] = []
 
     def check(data: LengthFrequencies) -> None:
-        _ = data.largest_length
+        has_fish(data)
         if any(data.name == each.name for each in files):
             raise InputError(f"{data.name} is a fleet already.", "Choose another file.")
 
