@@ -86,3 +86,8 @@ def parse_class_heading(text: str) -> tuple[float, float] | None:
 def number_text(number: float) -> str:
     """The shortest text that reads back as the same number."""
     return str(int(number)) if number.is_integer() and abs(number) < 1e16 else repr(number)
+
+
+def cells_in(line: str) -> list[str]:
+    """As Fortran programs read a line: commas and spaces both part the numbers."""
+    return line.replace(",", " ").split()

@@ -24,7 +24,7 @@ def date_order(triples: Sequence[Parts], example: str, inquiry: Inquiry, *, day_
     if order is None:
         # Other tables of the file show the order too, unless they are written in another.
         together = list(dict.fromkeys([*inquiry.file_dates, *triples]))
-        if any(all(_day(in_order(parts, order)) for parts in together) for order in ("dmy", "mdy")):
+        if any(all(in_order(parts, order).as_day() for parts in together) for order in ("dmy", "mdy")):
             triples = together
         order, reason = _inferred(triples, example, day_first)
         if reason:
@@ -37,7 +37,7 @@ def date_order(triples: Sequence[Parts], example: str, inquiry: Inquiry, *, day_
 def day_follows_year(dates: Sequence[Parts], example: str, inquiry: Inquiry) -> bool:
     """Whether 2020-03-01 is 3 January. It is March, unless the user or the file's other dates say otherwise."""
     told = inquiry.options.date_order
-    usual, swapped = [_day(parts) for parts in dates], [_day(Parts(p.year, p.day, p.month)) for p in dates]
+    usual, swapped = [p.as_day() for p in dates], [Parts(p.year, p.day, p.month).as_day() for p in dates]
     if told in ("ymd", "ydm"):
         inquiry.decide("date_order", "Date order", told, DATE_ORDERS)
         return told == "ydm"
@@ -60,7 +60,7 @@ def day_follows_year(dates: Sequence[Parts], example: str, inquiry: Inquiry) -> 
 
 def _inferred(triples: Sequence[Parts], example: str, day_first: bool) -> tuple[str, str]:
     """The order, and the reason for it unless the dates leave no doubt."""
-    read = {order: [_day(in_order(parts, order)) for parts in triples] for order in ("dmy", "mdy", "ymd")}
+    read = {order: [in_order(parts, order).as_day() for parts in triples] for order in ("dmy", "mdy", "ymd")}
     whole = {order: [day for day in days if day] for order, days in read.items() if all(days)}
     if not whole:
         return min(read, key=lambda order: read[order].count(None)), "most of them fit that order"
@@ -103,13 +103,6 @@ def _question(example: str, orders: list[str]) -> Ambiguous:
 
 def _other(order: str) -> str:
     return "mdy" if order == "dmy" else "dmy"
-
-
-def _day(parts: Parts) -> date | None:
-    try:
-        return date(parts.year or 0, parts.month or 0, parts.day or 0)
-    except ValueError:
-        return None
 
 
 def _span(days: list[date]) -> int:

@@ -61,6 +61,14 @@ class Parts:
     form: str = ""
     dotted: bool = False
 
+    def as_day(self) -> date | None:
+        """A month alone is the 15th, and a year alone 1 July. None if there is no such day."""
+        month, day = (7, 1) if self.month is None else (self.month, 15 if self.day is None else self.day)
+        try:
+            return date(self.year or 0, month, day)
+        except ValueError:
+            return None
+
 
 def month_number(text: str) -> int | None:
     return _MONTHS.get(folded(text).strip(". "))

@@ -92,7 +92,7 @@ def read_dates(cells: Sequence[DateCell], inquiry: Inquiry, context: DateContext
         inquiry.note("A year alone is dated 1 July.")
     if any(part.month and part.day is None and part.form != "quarter" for part in parts):
         inquiry.note("A month without a day is dated the 15th.")
-    found = [_day(part) for part in _with_years(parts, inquiry, context)]
+    found = [part.as_day() for part in _with_years(parts, inquiry, context)]
     if None in found:
         raise _refusal([cell for cell, day in zip(cells, found, strict=True) if day is None])
     days = [day for day in found if day]
@@ -108,15 +108,6 @@ def _note_stray_year(days: list[date], cells: Sequence[DateCell], inquiry: Inqui
             strays = [cell for cell, day in zip(cells, days, strict=True) if day == lone]
             text, flaws = _flaws(strays, f"{lone} is far from the other dates")
             inquiry.warn(f"{text} Check its year.", "corrections" if flaws else "", flaws)
-
-
-def _day(parts: Parts) -> date | None:
-    try:
-        if parts.month is None:
-            return date(parts.year or 0, 7, 1)
-        return date(parts.year or 0, parts.month, 15 if parts.day is None else parts.day)
-    except ValueError:
-        return None
 
 
 def _with_seasons(parts: list[Parts], cells: Sequence[DateCell], inquiry: Inquiry) -> list[Parts]:

@@ -35,10 +35,10 @@ def is_code(table: Table, numbers: Floats) -> Bools:
     return found
 
 
-def without_codes(table: Table, columns: Sequence[int], what: str) -> Floats:
-    """`[row, column]` of amounts that cannot be negative, with NaN for what is missing."""
+def without_codes(table: Table, columns: Sequence[int], what: str, *, nines: bool = False) -> Floats:
+    """`[row, column]` of amounts that cannot be negative, with NaN for what is missing. `nines` may be codes too."""
     numbers = table.amounts(columns, what, signed=True)
-    numbers = np.where(is_negative_code(numbers), np.nan, numbers)
+    numbers = np.where(is_code(table, numbers) if nines else is_negative_code(numbers), np.nan, numbers)
     if (numbers < 0).any():
         raise table.refusal(numbers < 0, columns, what)
     return numbers

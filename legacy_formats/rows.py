@@ -48,6 +48,17 @@ def without_totals(table: Table, key: int) -> tuple[Table, Ints]:
     return table.without(marked), table.rows[marked]
 
 
+def without_summaries(table: Table) -> Table:
+    """Nor totals: rows that their first cell calls "mean", "n" or the like."""
+    body, _ = without_totals(table, table.columns[0])
+    sheet, labels = table.sheet, body.codes(table.columns[0])
+    worded = sheet.distinct(labels[np.isinf(sheet.numbers(labels))]).tolist()
+    is_summary = np.isin(labels, [code for code in worded if words.SUMMARY(sheet.text(code))])
+    if is_summary.any():
+        table.inquiry.note(f"Left out, as a summary: {table.row_list(body.rows[is_summary])}.")
+    return body.without(is_summary)
+
+
 def _describes_length(table: Table, column: int, says_total: Bools) -> bool:
     if not says_total[:-1].any() and not any(words.length_kind(text) for text in table.texts(column)[:3]):
         return False

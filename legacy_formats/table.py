@@ -119,6 +119,10 @@ class Table:
     def flaw(self, problem: str, rows: Ints | Sequence[int], column: int) -> Flaw:
         return Flaw(problem, self.places(rows, column))
 
+    def bad_cells(self, problem: str, rows: Ints | Sequence[int], column: int, remedy: str) -> Unreadable:
+        flaw = self.flaw(problem, rows, column)
+        return Unreadable(f"{flaw.places[0]}: {problem}.", remedy, flaws=[flaw])
+
     def codes(self, column: int) -> Codes:
         return self.sheet.block(self.rows, [column])[:, 0]
 

@@ -6,7 +6,7 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.facts import end_of
-from legacy_formats.inquiry import NoTable, Unreadable
+from legacy_formats.inquiry import NoTable
 from legacy_formats.layouts.fish_rows import complete_rows, per_year
 from legacy_formats.layouts.fish_traits import age_columns
 from legacy_formats.layouts.lists import with_one_unit
@@ -181,8 +181,12 @@ def read_ogive(table: Table) -> Ogive:
     sized.table.warn_left_out("having no probability", blank)
     if np.nanmax(shares) > 1:
         if not 2 < np.nanmax(shares) <= 100:
-            flaw = table.flaw("a probability is above 1", sized.table.rows[shares == np.nanmax(shares)], column)
-            raise Unreadable(f"{flaw.places[0]}: {flaw.problem}.", "Give fractions from 0 to 1.", flaws=[flaw])
+            raise table.bad_cells(
+                "a probability is above 1",
+                sized.table.rows[shares == np.nanmax(shares)],
+                column,
+                "Give fractions from 0 to 1.",
+            )
         table.inquiry.note("The probabilities are taken as percentages.")
         shares = shares / 100
     lengths = midlengths(table, sized.low, sized.high, sized.meaning)[~blank]

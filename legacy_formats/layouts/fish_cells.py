@@ -5,15 +5,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from legacy_formats import words
 from legacy_formats.date_text import Parts
 from legacy_formats.inquiry import NoTable, Unreadable
 from legacy_formats.layouts.sizes import is_numbering, unit_of
 from legacy_formats.layouts.wide import dated_columns, noted_dates
-from legacy_formats.missing_codes import is_code
-from legacy_formats.rows import without_totals
+from legacy_formats.missing_codes import without_codes
+from legacy_formats.rows import without_summaries
 from legacy_formats.series import titled_species
-from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally
 
@@ -30,11 +28,8 @@ def read_fish_columns(table: Table, periods: dict[int, Parts], kind: str) -> Tal
         raise NoTable("No column of lengths was found.")
     if not periods and table.inquiry.options.layout is None:
         _check_scales(table, columns)
-    body = _without_summary(table)
-    lengths = body.amounts(columns, "length", signed=True)
-    lengths = np.where(is_code(table, lengths), np.nan, lengths)
-    if (lengths < 0).any():
-        raise body.refusal(lengths < 0, columns, "length")
+    body = without_summaries(table)
+    lengths = without_codes(body, columns, "length", nines=True)
     rows, samples = np.nonzero(~np.isnan(lengths))
     if not rows.size:
         raise NoTable("No lengths were found.")
@@ -85,14 +80,3 @@ def _check_scales(table: Table, columns: Sequence[int]) -> None:
             "read it with --layout fish-columns.",
             table.which_column("length", columns),
         )
-
-
-def _without_summary(table: Table) -> Table:
-    """Rows such as "mean" and "n" below the fish."""
-    body, _ = without_totals(table, table.columns[0])
-    labels = body.codes(table.columns[0])
-    worded = np.flatnonzero(table.sheet.kinds(labels) == Kind.TEXT) if len(labels) < 100_000 else np.zeros(0, int)
-    summary = [at for at in worded.tolist() if words.SUMMARY(table.sheet.text(labels[at]))]
-    if summary:
-        table.inquiry.note(f"Left out, as a summary: {table.row_list(body.rows[summary])}.")
-    return body.keeping(~np.isin(np.arange(len(labels)), summary))

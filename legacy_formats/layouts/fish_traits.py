@@ -20,7 +20,8 @@ from legacy_formats.table import Table
 from legacy_formats.traits import Traits
 from legacy_formats.values import are_weights, are_years, correlation, far_from_line, logarithms, ranked_codes
 
-_PART = words.Words(
+# The weight of an organ, or of a whole catch.
+PART = words.Words(
     r"gonad\w* liver stomach gut\w* otolith\w* ovar\w* evisc\w* dressed sample catch haul hati higado sub cat"
 )
 _ONE_SEX = words.Words(r"test[ie]s testic\w* ovar\w* claspers? males? females?")
@@ -34,7 +35,7 @@ def take_traits(table: Table, lengths: Floats, fish: Floats) -> Traits:
     blank, wordless = np.full(len(fish), np.nan), (np.array([""], dtype=object), np.zeros(len(fish), dtype=np.int64))
     looks = {kind: table.quiet() for kind in (WEIGHED, MATURITY, AGES)}
     # Only by its heading: ages, eggs and prices may grow as the cube of length too.
-    named = [c for c in weight_columns(table) if words.WEIGHT(table.names[c]) and not _PART(table.names[c])]
+    named = [c for c in weight_columns(table) if words.WEIGHT(table.names[c]) and not PART(table.names[c])]
     following = [column for column in named if _follows_length(table, column)]
     weight = table.use("weight", following if (fish <= 1).mean() > 0.9 else [])
     weights = blank if weight is None else _leniently(looks[WEIGHED], weight, "weight")[0]
@@ -72,14 +73,9 @@ def weight_columns(table: Table) -> list[int]:
     """That of the whole fish first. Without a heading, the column that grows as the cube of length."""
     sizes = table.glimpse(table.used["length"])
     named = table.numeric(lambda name: words.WEIGHT(name) and not words.DERIVED(name))
-    whole = [column for column in named if not is_part(table.names[column])]
+    whole = [column for column in named if not PART(table.names[column])]
     unnamed = [c for c in table.edges.numeric(words.none_of(words.has_role)) if are_weights(table.glimpse(c), sizes)]
     return [column for column in whole if _follows_length(table, column)] or whole or unnamed or named
-
-
-def is_part(heading: str) -> bool:
-    """Whether it is the weight of an organ, or of a whole catch."""
-    return _PART(heading)
 
 
 def warn_of_odd_weights(table: Table, lengths: Floats, weights: Floats) -> None:

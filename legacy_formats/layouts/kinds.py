@@ -6,7 +6,7 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.inquiry import Ambiguous, Decision, NoTable, listed
-from legacy_formats.layouts import age_tables, ages, asked_kinds, catches, landings, recaptures
+from legacy_formats.layouts import age_tables, ages, catches, landings, maturity, recaptures, trials, weighed_fish
 from legacy_formats.layouts.fish_traits import age_columns
 from legacy_formats.layouts.frequencies import is_stated_list, read_frequencies
 from legacy_formats.layouts.landed_columns import fleet_columns, landed_columns
@@ -28,6 +28,7 @@ from legacy_formats.records import (
     MONTHLY,
     PROBABILITIES,
     TAILS,
+    WEIGHED,
     WEIGHTS,
     Record,
 )
@@ -42,9 +43,19 @@ _READERS: dict[str, Callable[[Table], Record]] = {
     PROBABILITIES: ages.read_ogive,
     MONTHLY: catches.read_monthly_catches,
     COHORT: catches.read_cohort,
-    **asked_kinds.READERS,
+    LANDINGS: landings.read_landings,
+    MESHES: trials.read_mesh_trial,
+    CODEND: trials.read_codend_trial,
+    WEIGHED: weighed_fish.read_weighed_fish,
+    MATURITY: maturity.read_maturity,
 }
-
+# These could be taken for length frequencies, and so are read as their own kind only with a reason.
+_SIGNS = {
+    MESHES: trials.has_meshes,
+    CODEND: trials.has_cover,
+    WEIGHED: weighed_fish.is_exported_list,
+    MATURITY: maturity.is_exported_table,
+}
 _KINDS_OF_ROLES = {
     **dict.fromkeys(("l1", "l2"), INCREMENTS),
     **dict.fromkeys(("codend", "cover"), CODEND),
@@ -59,7 +70,7 @@ def read_table(table: Table) -> tuple[str, Tally | Record]:
     inquiry = table.inquiry
     if not len(table.rows):
         raise NoTable("The table has headings, but no rows.")
-    kind = inquiry.options.kind or _stated_kind(table) or asked_kinds.asked_kind(table.edges)
+    kind = inquiry.options.kind or _stated_kind(table) or _asked_kind(table.edges)
     if kind in (None, LENGTHS):
         check_classes_are_not_dates(table.edges)
     if kind is None:
@@ -77,10 +88,21 @@ def _stated_kind(table: Table) -> str | None:
     return next((kind for role, kind in _KINDS_OF_ROLES.items() if table.told(role)), None)
 
 
+def _asked_kind(table: Table) -> str | None:
+    """The one kind that the caller can use; or, if any will do, the kind that the headings name."""
+    if wanted := table.inquiry.wanted:
+        return wanted[0] if len(wanted) == 1 and wanted[0] in (*_SIGNS, LANDINGS) else None
+    is_stated = table.inquiry.options.layout or table.is_told("count")
+    kind = None if is_stated else next((kind for kind, sign in _SIGNS.items() if sign(table)), None)
+    if kind is not None:
+        table.inquiry.note(f"Read as {KINDS[kind].lower()}, because of the headings.", "kind")
+    return kind
+
+
 def _fitting_kinds(table: Table) -> list[str]:
     """By the headings, the likeliest first."""
+    age = table.peek("age", age_columns(table))
     if is_stated_list(table):
-        age = table.peek("age", age_columns(table))
         return _kinds_with_lengths(table, table.told("length")[0], age)
     if not table.told("length") and recaptures.has_recaptures(table):
         return [INCREMENTS]
@@ -90,7 +112,6 @@ def _fitting_kinds(table: Table) -> list[str]:
         return [AGES, LENGTHS] if age_tables.total_columns(table) else [AGES]
     if age_tables.is_key_by_age(table):
         return [AGES]
-    age = table.peek("age", age_columns(table))
     if (length := table.peek("length", named_sizes(table))) is not None:
         return _kinds_with_lengths(table, length, age)
     periods, when = column_periods(table), date_columns(table)
@@ -98,12 +119,10 @@ def _fitting_kinds(table: Table) -> list[str]:
         return _kinds_with_ages(table, age)
     if landings.holds_landings(table):
         return [LANDINGS]
-    if catches.is_calendar(table) or (when and not periods and _lists_catches(table, when)):
-        return (
-            [LANDINGS]
-            if when.keys() == {"year"} and not periods and not catches.is_calendar(table)
-            else [MONTHLY, LANDINGS]
-        )
+    if catches.is_calendar(table):
+        return [MONTHLY, LANDINGS]
+    if when and not periods and _lists_catches(table, when):
+        return [LANDINGS] if when.keys() == {"year"} else [MONTHLY, LANDINGS]
     first = table.names[table.columns[0]] if periods else " ".join(table.names[c] for c in table.numeric()[:3])
     if words.GRADE(first) and any(table.holds(column, Kind.CLASS) for column in table.numeric(words.GRADE)):
         return [TAILS]

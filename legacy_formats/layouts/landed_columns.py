@@ -6,7 +6,7 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.inquiry import NoTable, Unreadable
-from legacy_formats.rows import without_totals
+from legacy_formats.rows import without_summaries
 from legacy_formats.series import chosen_rows
 from legacy_formats.table import Table
 from legacy_formats.values import are_whole
@@ -21,6 +21,7 @@ _NO_WEIGHT = words.any_of(
     words.MONEY,
     words.Words(r"tac quota cuota ssb biomass\w* recruit\w* index temp\w*"),
 )
+NO_LANDINGS = "The table holds no landings.", "Give the weight landed in at least one year."
 _OTHER_STOCKS = words.Words(r"\w+idae spp? ^all")
 
 
@@ -41,13 +42,9 @@ def _is_fleet(name: str) -> bool:
 
 
 def possible_weights(table: Table) -> list[int]:
-    """The N of "N Chile" may stand for north, and not for a number."""
+    """A heading with "N" counts something, unless the numbers have fractions."""
     free = table.numeric(words.none_of(_NO_WEIGHT))
-    return [c for c in free if not words.MAYBE_COUNT(table.names[c]) or _is_north(table, c)]
-
-
-def _is_north(table: Table, column: int) -> bool:
-    return words.words_of(table.names[column]).startswith("n ") and not are_whole(table.glimpse(column))
+    return [c for c in free if not (words.MAYBE_COUNT(table.names[c]) and are_whole(table.glimpse(c)))]
 
 
 def weight_columns(table: Table) -> list[int]:
@@ -90,12 +87,9 @@ def _is_sum(table: Table, column: int, others: Sequence[int]) -> bool:
 
 def rows_with_landings(table: Table, columns: Sequence[int]) -> tuple[Table, str]:
     """Without totals, means and footnotes."""
-    body, _ = without_totals(table, table.columns[0])
-    firsts = body.codes(table.columns[0])
-    summaries = [code for code in table.sheet.distinct(firsts).tolist() if words.SUMMARY(table.sheet.text(code))]
-    body = body.without(np.isin(firsts, summaries))
+    body = without_summaries(table)
     body = body.keeping(np.asarray(table.sheet.block(body.rows, columns).any(axis=1)))
     if not len(body.rows):
-        raise NoTable("The table holds no landings.", "Give the weight landed in at least one year.")
+        raise NoTable(*NO_LANDINGS)
     kept, species = chosen_rows(body, columns)
     return body.keeping(kept), species

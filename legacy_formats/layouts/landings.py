@@ -9,7 +9,14 @@ import numpy as np
 from legacy_formats import words
 from legacy_formats.inquiry import NoTable, listed
 from legacy_formats.layouts.catches import calendar_cells, is_calendar
-from legacy_formats.layouts.landed_columns import EFFORT, RATE, possible_weights, rows_with_landings, weight_columns
+from legacy_formats.layouts.landed_columns import (
+    EFFORT,
+    NO_LANDINGS,
+    RATE,
+    possible_weights,
+    rows_with_landings,
+    weight_columns,
+)
 from legacy_formats.layouts.periods import column_dates, column_periods
 from legacy_formats.layouts.row_dates import DATE_ROLES, date_columns, row_dates, take_dates
 from legacy_formats.layouts.transposed import class_columns
@@ -63,7 +70,7 @@ def _read_list(table: Table, when: dict[str, int]) -> Landings:
     amounts = _added(body, columns)
     kept = ~np.isnan(amounts) & ~_are_sums(body, amounts, when)
     if not kept.any():
-        raise NoTable("The table holds no landings.", "Give the weight landed in at least one year.")
+        raise NoTable(*NO_LANDINGS)
     body, amounts = body.keeping(kept), amounts[kept]
     quiet = body.quiet()
     dated = row_dates(quiet, when)
@@ -94,8 +101,6 @@ def _read_periods_across(table: Table) -> Landings:
     are_weights = ~(are_rates | are_efforts | [words.MONEY(text) or words.DERIVED(text) for text in texts])
     amounts = _sums(cells[are_weights].T)
     known = ~np.isnan(amounts)
-    if not known.any():
-        raise NoTable("The table holds no landings.", "Give the weight landed in at least one year.")
     if (added := are_weights & ~np.isnan(cells).all(axis=1)).sum() > 1:
         table.inquiry.warn(f"The weights of {body.row_list(body.rows[added])} are added together.")
     days = column_dates(table.quiet(), periods, np.array(list(periods))[known].tolist())
@@ -144,7 +149,7 @@ def _by_year(
 ) -> Landings:
     """Each entry covers `span` months; if that is None, the steps between the dates tell."""
     if not days:
-        raise NoTable("The table holds no landings.", "Give the weight landed in at least one year.")
+        raise NoTable(*NO_LANDINGS)
     numbers = np.array([_TWELVE * day.year + day.month - 1 for day in days])
     years, index = np.unique(numbers // _TWELVE, return_inverse=True)
     distinct = np.unique(numbers)

@@ -104,8 +104,12 @@ def _by_numbers(table: Table) -> _Counted | None:
     sized = rows_with_sizes(table, columns, LENGTHS)
     matures, others = read_counts(sized.table, columns).T
     if immature is None and (too_many := matures > others).any():
-        flaw = table.flaw("more fish are mature than were examined", sized.table.rows[too_many], mature)
-        raise Unreadable(f"{flaw.places[0]}: {flaw.problem}.", "Give numbers of fish, not percentages.", flaws=[flaw])
+        raise table.bad_cells(
+            "more fish are mature than were examined",
+            sized.table.rows[too_many],
+            mature,
+            "Give numbers of fish, not percentages.",
+        )
     immatures = others - matures if immature is None else others
     return _labelled(sized, ["immature", "mature"], np.column_stack([immatures, matures]))
 

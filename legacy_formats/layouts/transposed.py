@@ -7,7 +7,7 @@ import numpy as np
 from legacy_formats import words
 from legacy_formats.cells import is_missing, parse_class_heading
 from legacy_formats.headings import class_run
-from legacy_formats.inquiry import NoTable, Unreadable, cut
+from legacy_formats.inquiry import NoTable, cut
 from legacy_formats.layouts.row_dates import DATE_ROLES, date_columns, row_dates, take_dates
 from legacy_formats.layouts.sizes import is_numbering, label_meaning, unit_of
 from legacy_formats.layouts.statements import with_sizes_in_column
@@ -95,8 +95,9 @@ def _check_beside(table: Table, row: int, columns: list[int]) -> None:
         )
         unnamed = column < columns[0] and column > table.columns[0] and column in table.columns and is_missing(text)
         if (like_label or unnamed) and table.is_numeric(column) and column not in table.stated_columns:
-            flaw = table.flaw(f'"{cut(text)}" does not follow the other classes', [row], column)
-            raise Unreadable(f"{flaw.places[0]}: {flaw.problem}.", "Correct that heading.", flaws=[flaw])
+            raise table.bad_cells(
+                f'"{cut(text)}" does not follow the other classes', [row], column, "Correct that heading."
+            )
 
 
 def _are_samples(table: Table, columns: list[int], when: dict[str, int]) -> Bools:

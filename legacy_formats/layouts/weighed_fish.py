@@ -5,7 +5,7 @@ import numpy as np
 from legacy_formats import words
 from legacy_formats.inquiry import NoTable, Unreadable
 from legacy_formats.layouts.ages import midlengths
-from legacy_formats.layouts.fish_traits import is_part, take_days, take_sexes, warn_of_odd_weights, weight_columns
+from legacy_formats.layouts.fish_traits import PART, take_days, take_sexes, warn_of_odd_weights, weight_columns
 from legacy_formats.layouts.lists import with_one_unit
 from legacy_formats.layouts.sizes import lengths_by_values, named_sizes, read_sizes, unit_of_rows
 from legacy_formats.missing_codes import coded_rows
@@ -61,7 +61,7 @@ def _take_columns(table: Table) -> tuple[int, int]:
     if weight == length:
         raise Unreadable("One column is given for both the length and the weight.", "Choose two with --column.")
     if not table.is_told("weight") and (
-        found[1:] or is_part(table.names[weight]) or not words.WEIGHT(table.names[weight])
+        found[1:] or PART(table.names[weight]) or not words.WEIGHT(table.names[weight])
     ):
         rivals = f" They could also be in {table.labels(found[1:])}." if found[1:] else ""
         table.inquiry.warn(f"The weights are taken from column {table.label(weight)}.{rivals}", "columns:weight")

@@ -8,7 +8,7 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts
-from legacy_formats.inquiry import NoTable, Unreadable, counted, cut, listed
+from legacy_formats.inquiry import NoTable, counted, cut, listed
 from legacy_formats.layouts.periods import column_dates
 from legacy_formats.layouts.row_dates import date_columns, row_dates
 from legacy_formats.layouts.sizes import limit_columns, rows_with_sizes, unit_of_rows
@@ -65,8 +65,7 @@ def dated_columns(table: Table, periods: dict[int, Parts]) -> list[int]:
         among = first < column < last or (words.has_digit(name) and column in (first - 1, last + 1))
         if column not in periods and among and table.is_numeric(column) and not words.has_role(name):
             problem = f'the heading "{cut(name)}" is not a date' if name else "this column of counts has no date"
-            flaw = table.flaw(problem, [table.main or 0], column)
-            raise Unreadable(f"{flaw.places[0]}: {problem}.", "Write it as in 2024-01-31.", flaws=[flaw])
+            raise table.bad_cells(problem, [table.main or 0], column, "Write it as in 2024-01-31.")
         if column not in periods and column > last and table.is_numeric(column) and not words.has_role(name):
             table.inquiry.warn(f"Column {table.label(column)} has numbers but no date, and is not counted.")
     lowest = {column: table.heading(table.head[-1], column) for column in periods}

@@ -177,9 +177,8 @@ def in_coded_units(sized: Sized) -> Sized | None:
     if not intervals.any():
         return None
     if not intervals.all():
-        flaw = table.flaw("the code does not tell the unit", table.rows[intervals == 0], column)
         remedy = "Correct it: 1, 2 and 5 are for lengths in cm, and 0 and a point for lengths in mm."
-        raise Unreadable(f"{flaw.places[0]}: {flaw.problem}.", remedy, flaws=[flaw])
+        raise table.bad_cells("the code does not tell the unit", table.rows[intervals == 0], column, remedy)
     table.used["unit"] = column
     widest = intervals.max()
     unit, millimetres = ("cm", 10) if widest >= 10 else ("mm", 1)
