@@ -34,7 +34,7 @@ _TWO_BYTES = {
 }
 # Short Chinese and Japanese texts read equally well as Korean. These characters of sexes and stages tell them apart.
 _OF_FISH = "期雌雄熟卵鱼魚幼腺ⅠⅡⅢⅣⅤⅥ"
-_GOOD, _POOR = 0.75, 0.6
+_GOOD, _POOR, _TIE = 0.75, 0.6, 0.001
 
 
 def own_code_page() -> str:
@@ -43,16 +43,18 @@ def own_code_page() -> str:
 
 def likeliest_code_page(start: bytes) -> str:
     """The computer's own, if the text reads well in it; else the one in which it reads best."""
-    fields = b" ".join(dict.fromkeys(_FIELD.findall(start[:20_000]) or _FIELD.findall(start)[:200]))
-    shares = {name: _usual_share(fields, name) for name in (*_LATIN, *_TWO_BYTES, *_ALPHABETS)}
+    found = _FIELD.findall(start[:20_000])
+    fields = b" ".join(dict.fromkeys(found))
+    latin = _LATIN if re.search(rb"[A-Za-z]|(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])", fields) else {}
+    shares = {name: _usual_share(found, name) for name in (*latin, *_TWO_BYTES, *_ALPHABETS)}
     if shares.get(own := own_code_page(), 0) >= _GOOD:
         return own
-    best = max(shares, key=lambda name: (shares[name], _speaks_of_fish(fields, name)))
+    best = max(shares, key=lambda name: shares[name] + 2 * _TIE * _speaks_of_fish(fields, name))
     if shares[best] < _POOR and re.search(rb"[\x80-\xff]{3}", fields):
         from charset_normalizer import from_bytes
 
-        found = from_bytes(fields).best()
-        return found.encoding if found and not found.encoding.startswith("utf") else best
+        match = from_bytes(fields).best()
+        return match.encoding if match and not match.encoding.startswith("utf") else best
     return best
 
 
@@ -60,22 +62,26 @@ def _speaks_of_fish(fields: bytes, name: str) -> bool:
     return name in _TWO_BYTES and not set(_OF_FISH).isdisjoint(fields.decode(name, "ignore"))
 
 
-def _usual_share(fields: bytes, name: str) -> float:
-    """The share of the characters beyond ASCII that are usual, and stand where they should."""
-    try:
-        text = fields.decode(name)
-    except UnicodeDecodeError:
+def _usual_share(fields: list[bytes], name: str) -> float:
+    """The share of the characters beyond ASCII that are usual, and stand where they should.
+
+    One stray byte spoils a cell of two-byte codes, so one such cell among several is left out.
+    """
+    texts = [field.decode(name, "replace") for field in fields]
+    sound = [text for text in texts if "\ufffd" not in text]
+    text, damaged = " ".join(dict.fromkeys(sound)), len(texts) - len(sound)
+    if damaged > (name in _TWO_BYTES and len(sound) > 2):
         return 0.0
     places = [at for at, char in enumerate(text) if not char.isascii()]
     usual = sum(_is_usual(text[at - 1 : at] or " ", text[at], text[at + 1 : at + 2] or " ", name) for at in places)
-    return usual / max(len(places), 1)
+    return usual / max(len(places), 1) - _TIE * damaged
 
 
 def _is_usual(before: str, char: str, after: str, name: str) -> bool:
     if char in _MARKS:
         return char == "’" or not (before.isalpha() and after.isalpha())
     if name in _TWO_BYTES:
-        if char == "期" and before in "IV123456":  # a numbered stage
+        if (char == "期" and before in "IV123456") or char in _WESTERN:  # a numbered stage; GBK has accents too
             return True
         beside_latin = any(other.isascii() and other.isalpha() for other in (before, after))
         return not beside_latin and re.fullmatch(_TWO_BYTES[name], char.encode(name, "replace")) is not None

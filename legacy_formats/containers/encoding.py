@@ -14,7 +14,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
-_PROBE = 200_000
+_PROBE, _LONGEST_CELL = 200_000, 200
 UNKNOWN_LAYOUT = (
     "The files of the Compleat ELEFAN, FiSAT and LFDA are not documented, and cannot be read. "
     "Bring the table in as text or a spreadsheet, or paste it on the import screen."
@@ -23,7 +23,7 @@ UNKNOWN_LAYOUT = (
 
 def encoding_of(content: bytes, inquiry: Inquiry) -> str:
     """Refuses what is not text."""
-    encoding = inquiry.options.encoding or _marked(content) or _guessed(content[:_PROBE], inquiry)
+    encoding = inquiry.options.encoding or _marked(content) or _guessed(content, inquiry)
     try:
         start = content[:_PROBE].decode(encoding, "replace")
     except (LookupError, ValueError):
@@ -45,15 +45,18 @@ def _marked(content: bytes) -> str | None:
     return marked
 
 
-def _guessed(start: bytes, inquiry: Inquiry) -> str:
+def _guessed(content: bytes, inquiry: Inquiry) -> str:
+    """From where the text first leaves ASCII, however far down that is."""
+    if content.isascii() or not (first := re.search(rb"[\x80-\xff]", content)):
+        return "utf-8"
+    at = max(first.start() - _LONGEST_CELL, 0)
+    start = content[at : at + _PROBE]
     with suppress(UnicodeDecodeError):
         codecs.getincrementaldecoder("utf-8")().decode(start)
         return "utf-8"
     as_utf8 = start.decode(errors="replace")
-    if len(re.findall(r"[^\x00-\x7f\ufffd]", as_utf8)) >= 2 * as_utf8.count("\ufffd"):
-        encoding = "utf-8"
-    else:
-        encoding = likeliest_code_page(start)
+    sound, damaged = len(re.findall(r"[^\x00-\x7f\ufffd]", as_utf8)), as_utf8.count("\ufffd")
+    encoding = "utf-8" if sound >= 2 * damaged or sound == damaged == 1 else likeliest_code_page(start)
     inquiry.note(f"The text is not all UTF-8; it is read as {encoding}.", "encoding")
     inquiry.decide("encoding", "Encoding", encoding)
     return encoding

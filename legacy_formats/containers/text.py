@@ -6,11 +6,13 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice, pairwise
 
+import numpy as np
+
 from legacy_formats.cells import clean
 from legacy_formats.containers.encoding import UNKNOWN_LAYOUT, encoding_of
 from legacy_formats.containers.printout import is_printout, printout_rows
 from legacy_formats.date_text import month_number, parse_date
-from legacy_formats.inquiry import Inquiry, Unreadable
+from legacy_formats.inquiry import Inquiry, Unreadable, listed
 from legacy_formats.limits import MOST_CLASSES, check_sheet
 from legacy_formats.options import NONE, SEPARATORS
 from legacy_formats.programs.lowestoft import is_lowestoft, lowestoft_rows
@@ -20,6 +22,7 @@ from legacy_formats.sheet import Kind, Sheet, kind_of
 _PROBE_LINES, _PROBE_WIDTH = 120, 300
 _LONGEST_LINE = 1_000_000
 _NOT_DATA = re.compile(r"\s*(#(?![¡¿]|[A-Z/0]+[!?]|N/[AD])(\s|#(?!##)|[^\W\d_]|$)|```|sep=.\s*$|\x1a)")
+_STRAY = re.compile("[\\ufffd\\uf8f0-\\uf8f3]")  # cp932 gives its unused bytes private codes
 _TOKEN = re.compile(r'"([^"]*)"|(\S+(?: \([^\d()]*\)| - \d\S*)?)')
 
 
@@ -49,6 +52,8 @@ def text_sheet(content: bytes, inquiry: Inquiry) -> Sheet:
         raise _open_quote("a cell") from None
     if b'"' in content:
         _check_quotes(sheet)
+    if not content.isascii():
+        _warn_of_stray_bytes(sheet, encoding, inquiry)
     return sheet
 
 
@@ -161,6 +166,15 @@ def _check_quotes(sheet: Sheet) -> None:
     for code, value in enumerate(sheet.values):
         if "\n" in value and value.count(sheet.separator) >= max(sheet.codes.shape[1] - 1, 1):
             raise _open_quote(f"row {sheet.lines[(sheet.codes == code).any(axis=1).argmax()]}")
+
+
+def _warn_of_stray_bytes(sheet: Sheet, encoding: str, inquiry: Inquiry) -> None:
+    """Such a byte makes a new stage or species of a name."""
+    if damaged := [code for code, text in enumerate(sheet.values) if not text.isascii() and _STRAY.search(text)]:
+        lines = sheet.lines[np.isin(sheet.codes, damaged).any(axis=1)].tolist()
+        where = f"{'rows' if lines[1:] else 'row'} {listed(lines)}"
+        inquiry.warn(f"Some characters cannot be read as {encoding}. Check the names in {where}.", "encoding")
+        inquiry.decide("encoding", "Encoding", encoding)
 
 
 def _open_quote(where: str) -> Unreadable:

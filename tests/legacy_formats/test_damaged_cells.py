@@ -88,6 +88,7 @@ def test_the_computers_own_code_page_comes_first(tmp_path, monkeypatch):
     [
         ("I期 III期", "gbk"),
         ("Ⅱ Ⅲ", "gbk"),
+        ("inmaduro maduración", "gbk"),
         ("Ⅱ期 Ⅲ期", "gbk"),
         ("产卵 产后", "gbk"),
         ("II期 III期", "cp950"),
@@ -102,3 +103,27 @@ def test_stages_in_a_code_page(tmp_path, monkeypatch, stages, encoding):
     data = read(path, kind="maturity", mature_from=late)
     assert [data.mature_stages()[stage] for stage in data.stages] == [False, False, True]
     assert data.stages == tuple(unicodedata.normalize("NFKC", stage) for stage in (early, early, late))
+
+
+def staged_file(path, stages, encoding, *, stray_after=b"", ascii_rows=0):
+    early, late = stages.split()
+    rows = [f"{10 + n},{early if n < 3 else late},ok".encode(encoding) for n in range(4)]
+    rows[1] = rows[1].replace(stray_after, stray_after + b"\xff", 1) if stray_after else rows[1]
+    path.write_bytes(b"\n".join([b"length,stage,note", *[b"11,,ok"] * ascii_rows, *rows]))
+    return path
+
+
+@pytest.mark.parametrize("damage", [{"stray_after": b"ok"}, {"ascii_rows": 40_000}])
+@pytest.mark.parametrize(
+    ("stages", "encoding"),
+    [("未成熟 成熟", "gbk"), ("I期 III期", "gbk"), ("一 三", "gbk"), ("미숙 완숙", "cp949"), ("immature mûr", "utf-8")],
+)
+def test_stages_survive_a_stray_byte_and_a_late_start(tmp_path, monkeypatch, stages, encoding, damage):
+    monkeypatch.setattr(code_pages, "own_code_page", lambda: "utf-8")
+    data = read(staged_file(tmp_path / "fish.csv", stages, encoding, **damage), kind="maturity")
+    assert set(data.stages) == set(stages.split())
+
+
+def test_a_stray_byte_in_a_name_is_a_warning(tmp_path):
+    path = staged_file(tmp_path / "fish.csv", "immature mûr", "utf-8", stray_after=b"immature")
+    assert "Check the names in row 3" in warnings(read(path, kind="maturity"))
