@@ -205,6 +205,12 @@ def test_a_survey_sheet_gives_its_values_to_the_forms(importer, folder, library)
     assert library.memory_of("survey").value("lm50") > 19
 
 
+def test_the_preview_names_all_the_linked_data_sets(user, folder):
+    rows = (f"{10 + n},{(10 + n) ** 3 / 100},{'II' if n < 9 else 'IV'},{1 + n // 5}" for n in [*range(20)] * 2)
+    (folder / "aged.csv").write_text("\n".join(["Length,Weight,Stage,Age", *rows]))
+    user.press("1").click("Import").enter("mine/aged.csv").press("enter").sees("With lengths, weights, maturity ")
+
+
 def test_a_path_on_a_form_is_completed_or_chosen_from_a_list(user, folder):
     user.press("d", "6").sees("Reports to [/").type("mi").press("tab").sees("[mine/")
     user.press("f5").sees("Choose the path").type("mine/").press("f5").sees(f"{folder.name} ")

@@ -119,7 +119,7 @@ class Preview(Page[DataSet | bool]):
             draw_figure(canvas, right.inset(1), self._figure)
         linked = listed(LINKED_NOUNS[type(each)] for each in self._read.linked)
         if linked:
-            canvas.write(left.x + 2, left.bottom - 1, f" With {linked} ", "value", left.width - 4)
+            canvas.write(left.x + 1, left.bottom - 1, f" With {linked} ", "value", left.width - 2)
         inside = canvas.box(bottom, "WHAT WAS INFERRED").inset(1)
         self._scroll(0)
         for y, (line, role) in enumerate(notes[self._top : self._top + inside.height], inside.y):
