@@ -13,12 +13,17 @@ from legacy_formats.inquiry import Ambiguous, Decision, Unreadable, cut, listed
 from legacy_formats.layouts.row_dates import DATE_ROLES, date_columns, row_dates
 from legacy_formats.options import ALL
 from legacy_formats.records import Bools
+from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
 
 BLANK = "(blank)"
 _GENUS_SPP = re.compile(r"[A-Z][a-z]{3,}(us|a|um|is|es|x|on) spp?\.?")  # heads the catches of a genus
 _GENUS = words.Words("genus genero", alone=True)
 _SCIENTIFIC_NAME = re.compile(r"[A-Z][a-z]{3,}[ _][a-z]{3,}(us|a|um|is|es|i|ae|x|ns|or|ps|er|on)")
+_BINOMIAL = re.compile(r"[A-Z][a-z]+[ _][a-z]{2,}\b.*")
+_CODE = words.Words(r"\w*code codigo kode id aphia")
+_SAYS_SCIENTIFIC = words.Words("scientific sci latin cientifico ilmiah")
+_NOT_SCIENTIFIC = words.any_of(words.NOT_SPECIES, words.Words("common local english comun lokal"))
 
 
 def chosen_rows(table: Table, besides: Sequence[int] = ()) -> tuple[Bools, str]:
@@ -34,7 +39,8 @@ def chosen_rows(table: Table, besides: Sequence[int] = ()) -> tuple[Bools, str]:
     # Two headings may name the species in two ways, and a choice by either settles it.
     chosen_by = [c for c in columns if c in wanted and _is_species(table.names[c])]
     name = "" if species is None else _species(table, species, kept, [species] if species in wanted else chosen_by)
-    name = _in_full(table, name, kept, columns) if name else name
+    if species is not None and name:
+        name = _with_scientific_name(table, species, _in_full(table, name, kept, columns), kept)
     kept[kept] = _in_date_range(table.keeping(kept))
     return kept, name or titled_species(table.titles)
 
@@ -49,6 +55,21 @@ def _in_full(table: Table, name: str, kept: Bools, columns: Sequence[int]) -> st
         text = f'The rows with "{name}" are of several genera, which are pooled: {listed(genera)}.'
         table.inquiry.warn(text, f"where:{table.key(genus)}")
     return f"{genera[0]} {name}" if len(genera) == 1 else name
+
+
+def _with_scientific_name(table: Table, species: int, name: str, kept: Bools) -> str:
+    """A code as in "Gadus morhua (COD)", if another column has the name that the life history is found by."""
+    is_code = _CODE(table.names[species]) or name == name.upper() or words.has_digit(name)
+    if not is_code or not re.fullmatch(r"[\w.-]+", name, re.ASCII) or _BINOMIAL.fullmatch(name):
+        return name
+    for column in table.columns[:200]:
+        heading = table.names[column]
+        if words.SPECIES(heading) and not _NOT_SCIENTIFIC(heading) and table.holds(column, Kind.TEXT):
+            found = [each for each in values_in(table, table.codes(column)[kept]) if each != BLANK]
+            full = _in_full(table.quiet(), found[0], kept, ()) if len(found) == 1 else ""
+            if (_BINOMIAL if _SAYS_SCIENTIFIC(heading) or [full] != found else _SCIENTIFIC_NAME).fullmatch(full):
+                return f"{full} ({name})"
+    return name
 
 
 def rows_where(table: Table, *, may_lack: bool = False) -> Bools:

@@ -164,21 +164,16 @@ def _together(parts: Sequence[Found], titles: Sequence[str], inquiry: Inquiry, *
         return None
     if len(tallies) < len(parts) or len({tally.unit for tally in tallies} - {""}) > 1:
         raise Unreadable("The tables differ in kind or in unit, and cannot be read together.", _ONE_SHEET)
-    if len({words.folded(tally.species) for tally in tallies} - {""}) > 1:
-        if insist:
-            raise Unreadable("The tables are of different species.", _ONE_SHEET)
-        return None
-    if not any(tally.is_dated for tally in tallies) and all(map(parse_period, titles)):
+    are_mixed = len({words.folded(tally.species) for tally in tallies} - {""}) > 1
+    if not are_mixed and not any(tally.is_dated for tally in tallies) and all(map(parse_period, titles)):
         date_cells = [DateCell(title, parse_period(title), "A title") for title in titles]
         days = read_dates(date_cells, inquiry, DateContext(titles=parts[0].table.titles, in_sequence=True))
         inquiry.note("Each table is dated by its title or the name of its sheet.")
         tallies = [tally.dated(day) for tally, day in zip(tallies, days, strict=True)]
     dates = [day for tally in tallies for day in set(tally.dates)]
-    if None in dates and any(dates):
-        if insist:
-            raise Unreadable("Some of the tables have dates and some have none.", _ONE_SHEET)
-        return None
-    if not insist and (None in dates or len(set(dates)) < len(dates)):
+    if insist and (are_mixed or (None in dates and any(dates))):
+        raise Unreadable("The tables are of different species, or only some of them have dates.", _ONE_SHEET)
+    if not insist and (are_mixed or None in dates or len(set(dates)) < len(dates)):
         return None
     return replace(parts[0], contents=joined(tallies))
 

@@ -63,7 +63,10 @@ COUNT = Words(
     r"jumlah jml ekor individu\w* ejemplares qty quantity (\w*no|n|num|numbers?)~at~l\w+ canum tangkapan "
     r"anzahl a?antall? (hl|ca)?noatl\w+"
 )
-NOT_COUNT = Words(r"ids? method type code eggs? vessel boat hooks? depth time trip haul tow station set net trap page")
+NOT_COUNT = Words(
+    r"ids? method type code eggs? vessel boat hooks? depth time trip haul tow station set net trap page "
+    r"parasit\w* lice rakers? vertebra\w* rings?"
+)
 MAYBE_CATCH = Words(r"catch(es)? captur[ae]s? tangkapan individu\w*")
 UNIT = Words(r"(length~)?(units?|unidad(es)?|unites?|unidades?|satuan)", alone=True)
 MAYBE_COUNT = Words(r"n nb nbr no nos nr num numbers? numeros? nombre # ind ^fi?$ ^c$ ^fish$ ^value$ measured")

@@ -120,7 +120,7 @@ def _read_key(table: Table, columns: dict[int, float]) -> AgedFish:
     length, _ = read_sizes(table, [c for c in named_sizes(table) + unnamed_sizes(table) if c not in columns], LENGTHS)
     sized = rows_with_sizes(table, list(columns), LENGTHS, strict=True)
     counts = read_counts(sized.table, list(columns), sized.totals)
-    lengths = ages.midlengths(table, sized.low, sized.high, sized.meaning)
+    lengths = ages.midlengths_of(sized)
     years = np.array(list(columns.values())) / per_year(table, next(iter(columns)), "years")
     totals = total_columns(table)
     sizes = sized.table.amounts(totals[:1], "count")[:, 0] if totals else None

@@ -23,7 +23,7 @@ from legacy_formats.layouts.sizes import (
 )
 from legacy_formats.options import MEANINGS
 from legacy_formats.records import BY_LENGTH, LENGTHS, AgedFish, Floats, Ints, Ogive
-from legacy_formats.rows import read_counts, sized_rows
+from legacy_formats.rows import Sized, read_counts, sized_rows
 from legacy_formats.sheet import Kind
 from legacy_formats.spacing import commonest
 from legacy_formats.table import Table
@@ -65,7 +65,7 @@ def read_aged_fish(table: Table) -> AgedFish:
     table.note_roles("age", "length", "count", *DATE_ROLES)
     sized = with_one_unit(sized_rows(body, length, [], strict=True))
     by_heading = "" if count is None else label_meaning(table.names[length])  # only counted rows are classes
-    lengths = midlengths(table, sized.low, sized.high, sized.meaning or by_heading)
+    lengths = midlengths(table, sized.low, sized.high, sized.meaning or by_heading, sized.interval)
     counts = np.ones(len(ages)) if count is None else read_counts(body, [count])[:, 0]
     account_for_columns(body, Fish(np.arange(len(ages)), lengths, counts, np.floor(ages).astype(np.int64)))
     each = np.arange(len(ages)) if count is None else each_fish(table, counts)
@@ -81,17 +81,21 @@ def read_aged_fish(table: Table) -> AgedFish:
     )
 
 
-def midlengths(table: Table, low: Floats, high: Floats, meaning: str = "") -> Floats:
+def midlengths(table: Table, low: Floats, high: Floats, meaning: str = "", interval: float | None = None) -> Floats:
     """One length for each label of an aged fish, a key or a probability. An open class is counted at its one limit."""
     low, high = np.where(np.isfinite(low), low, high), np.where(np.isfinite(high), high, low)
     if (meaning := table.inquiry.options.lengths_are or meaning) and (low == high).all():
         table.inquiry.decide("lengths_are", "Lengths are", meaning, MEANINGS)
     steps = np.diff(np.unique(low))
-    if (low < high).any() or meaning not in ("lower", "upper") or not steps.size:
+    if (low < high).any() or meaning not in ("lower", "upper") or not (interval or steps.size):
         return (low + high) / 2
     if not table.inquiry.options.lengths_are:
         table.inquiry.note(f"The lengths are taken as the {meaning} limits of their classes.", "lengths_are")
-    return low + commonest(steps) * (0.5 if meaning == "lower" else -0.5)
+    return low + (interval or commonest(steps)) * (0.5 if meaning == "lower" else -0.5)
+
+
+def midlengths_of(sized: Sized) -> Floats:
+    return midlengths(sized.table, sized.low, sized.high, sized.meaning, sized.interval)
 
 
 def each_fish(table: Table, counts: Floats) -> Ints:
@@ -189,7 +193,7 @@ def read_ogive(table: Table) -> Ogive:
             )
         table.inquiry.note("The probabilities are taken as percentages.")
         shares = shares / 100
-    lengths = midlengths(table, sized.low, sized.high, sized.meaning)[~blank]
+    lengths = midlengths_of(sized)[~blank]
     order = np.argsort(lengths, kind="stable")
     table.note_roles("length", "upper", "probability")
     table.note_unused()

@@ -127,7 +127,8 @@ def _read_undated(table: Table, named: list[int], kind: str) -> Tally:
     length, _ = read_sizes(table, sizes or numeric, kind)
     numbers = table.top(length)
     once_each = len(np.unique(numbers)) > 0.9 * len(numbers) and looks_like_classes(numbers)
-    if layout == "wide" or (layout is None and once_each and table.numeric() and not _has_samples_down(table)):
+    has_counts = table.numeric() and table.stated.get("count") != []
+    if layout == "wide" or (layout is None and once_each and has_counts and not _has_samples_down(table)):
         check_row_widths(table)
         return read_wide(table, {}, kind)
     take_dates(table, {})

@@ -42,9 +42,13 @@ def _is_fleet(name: str) -> bool:
 
 
 def possible_weights(table: Table) -> list[int]:
-    """A heading with "N" counts something, unless the numbers have fractions."""
+    """The N of "N Chile" may stand for north, and not for a number."""
     free = table.numeric(words.none_of(_NO_WEIGHT))
-    return [c for c in free if not (words.MAYBE_COUNT(table.names[c]) and are_whole(table.glimpse(c)))]
+    return [c for c in free if not words.MAYBE_COUNT(table.names[c]) or _is_north(table, c)]
+
+
+def _is_north(table: Table, column: int) -> bool:
+    return words.words_of(table.names[column]).startswith("n ") and not are_whole(table.glimpse(column))
 
 
 def weight_columns(table: Table) -> list[int]:

@@ -8,15 +8,12 @@ from legacy_formats import values, words
 from legacy_formats.coding import Codes
 from legacy_formats.inquiry import Ambiguous, Decision
 from legacy_formats.layouts.row_dates import DATE_ROLES
-from legacy_formats.layouts.sizes import (
-    is_numbering,
-    limit_columns,
-    looks_like_classes,
-)
+from legacy_formats.layouts.sizes import is_numbering, limit_columns, looks_like_classes
 from legacy_formats.options import NONE
 from legacy_formats.records import Floats
 from legacy_formats.rows import neighbours
 from legacy_formats.sheet import Kind
+from legacy_formats.spacing import finest_step
 from legacy_formats.table import Table
 
 _NO_COUNTS = (
@@ -33,6 +30,11 @@ _NO_COUNTS = (
 )
 _NUMBER_OF_FISH = words.Words(r"(n|no|nb|num|number|#)(~of)?~(fish|ind\w*) ^n$")
 _OTHER_THINGS = words.any_of(words.GEAR, words.MONEY, words.Words(r"pots? crew fishers? hours? effort days? boats?"))
+_OF_FISH = words.any_of(
+    *(words.may_name_count, words.RAISED, words.SEXES, words.names_length, words.is_total),
+    words.Words(r"of de du d at por per fish\w* peces poissons? peixes? ikan specimens? obs\w* caught sampled \d+"),
+)
+_MOST_CLASSES, _WELL_FILLED = 30, 0.7  # of a visual census; the share of its classes that a table of counts lists
 _WHEN = (words.DATE, words.YEAR, words.MONTH, words.DAY, words.QUARTER)
 
 
@@ -63,6 +65,16 @@ def count_columns(table: Table) -> list[int]:
     found = [c for c in plausible if c in named] + [
         c for c in plausible if c not in named and _hints_at_counts(table, c)
     ]
+    if layout is None and (others := [column for column in found if _may_count_other_things(table, column)]):
+        # A word for a frequency is obeyed; after "number of" or "N", any noun may follow.
+        found = [column for column in found if column in named or column not in others]
+        plausible = [column for column in plausible if column not in others]
+        if not found:
+            text = f"Each row is taken as one fish. The numbers in {table.labels(others)} are not counted."
+            table.inquiry.warn(text, "columns:count")
+        elif found[0] in others:
+            text = f"The counts are taken from column {table.label(found[0])}, but it may count something else."
+            table.inquiry.warn(text, "columns:count")
     if found and layout is None and _is_doubtful(table, found[0]):
         cause = f"Column {table.label(found[0])} may hold counts, or each row may be one fish."
         raise _which_count(table, cause, found)
@@ -80,6 +92,18 @@ def _hints_at_counts(table: Table, column: int) -> bool:
     """A number or a total of something else, such as traps or crew, is no count."""
     name = table.names[column]
     return (words.MAYBE_COUNT(name) or words.is_total(name)) and not _OTHER_THINGS(name)
+
+
+def _may_count_other_things(table: Table, column: int) -> bool:
+    """The heading has an unknown noun, and the lengths are too scattered for most to be those of several fish."""
+    if all(map(_OF_FISH, words.words_of(table.names[column]).split())):
+        return False
+    lengths, numbers = np.unique(values.present(table.glimpse(table.used["length"]))), table.top(column)
+    steps = np.ptp(lengths) / (finest_step(lengths) or 1e-4) if len(lengths) > 1 else 0
+    are_scattered = steps > _MOST_CLASSES and len(lengths) < _WELL_FILLED * steps
+    return bool(are_scattered and 2 * ((numbers > 0) & (numbers <= 1)).sum() <= len(numbers)) and not _are_in_order(
+        table
+    )
 
 
 def _possible_counts(table: Table, columns: list[int]) -> list[int]:
@@ -163,6 +187,9 @@ def _unnamed_counts(table: Table, plausible: list[int], *, insist: bool) -> list
     after = [column for column in plausible if column > table.used["length"]] or plausible
     if len(after) != 1:
         raise _which_count(table, "No heading says which column holds the counts.", after or table.numeric())
+    if not insist and len(lengths) > 7 and values.correlation(table.glimpse(after[0]), lengths) > 0.8:
+        text = f"Column {table.label(after[0])} is taken as counts, but it rises with the length as a measurement does."
+        table.inquiry.warn(text, "columns:count")
     return after
 
 
@@ -209,7 +236,12 @@ def _is_doubtful(table: Table, column: int) -> bool:
         return False
     if (words.COUNT(name) and not words.MAYBE_CATCH(name)) or 2 * (numbers <= 1).sum() > len(numbers):
         return False
+    return not _are_in_order(table)
+
+
+def _are_in_order(table: Table) -> bool:
+    """As the rows of a table of counts are: the lengths rise within each date, or run through classes."""
     dates = table.sheet.block(table.rows[:150], [table.used[role] for role in DATE_ROLES if role in table.used])
     lengths = table.sheet.numbers(table.codes(table.used["length"])[:150])
     rising = (lengths[1:] > lengths[:-1]) | (dates[1:] != dates[:-1]).any(axis=1)
-    return not rising.all() and not _lists_classes(table)
+    return bool(rising.all()) or _lists_classes(table)

@@ -10,10 +10,7 @@ from legacy_formats import words
 from legacy_formats.blanks import filled_down
 from legacy_formats.layouts.fish_traits import take_traits
 from legacy_formats.layouts.row_dates import DATE_ROLES, distinct_rows, row_dates
-from legacy_formats.layouts.sizes import (
-    rows_with_sizes,
-    unit_of_rows,
-)
+from legacy_formats.layouts.sizes import rows_with_sizes, unit_of_rows
 from legacy_formats.layouts.statements import stated_by_list
 from legacy_formats.missing_codes import coded_rows, without_codes
 from legacy_formats.mixed_units import unit_factors

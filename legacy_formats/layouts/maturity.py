@@ -5,7 +5,7 @@ import re
 import numpy as np
 
 from legacy_formats import words
-from legacy_formats.inquiry import NoTable, Unreadable
+from legacy_formats.inquiry import NoTable
 from legacy_formats.layouts.ages import midlengths
 from legacy_formats.layouts.fish_traits import read_stages, stage_columns, take_sexes
 from legacy_formats.layouts.list_counts import count_columns
@@ -23,6 +23,7 @@ _STAGE = words.Words(r"sta[gd]es? esta[dg]\w* tkg")
 _STAGE_HEADING = re.compile(
     r"(?:(?:sta[gd]e|esta[dg]io|tkg)\W*(\d)|(?:sta[gd]e|esta[dg]io|tkg)?\W*([IVX]+))", re.IGNORECASE
 )
+_NO_MATURITY = "The table has no rows with a length and a maturity."
 _LAYOUTS = 'Use the headings "length", "examined" and "mature"; or "length" and "stage", with a row for each fish.'
 _Counted = tuple[Sized, Texts, Floats]  # the rows, and `[row, column]` of stages and of their fish
 
@@ -35,18 +36,18 @@ def read_maturity(table: Table) -> StagedFish:
     check_row_widths(table)
     sizes = [column for column in named_sizes(table) if not words.MATURITY(table.names[column])]
     if not sizes and not table.is_told("length") and not stage_columns(table):
-        raise NoTable("The table has no headings for length and maturity.", _LAYOUTS)
+        raise NoTable(_NO_MATURITY, _LAYOUTS)
     read_sizes(table, sizes, LENGTHS)
     sized, stages, counts = _by_stage_columns(table) or _by_numbers(table) or _by_stages(table)
     sized = with_one_unit(sized)
     is_grouped = counts.max() > 1 or sized.interval
-    lengths = midlengths(table, sized.low, sized.high, sized.meaning if is_grouped else "")
+    lengths = midlengths(table, sized.low, sized.high, sized.meaning if is_grouped else "", sized.interval)
     is_open = np.isinf(sized.low + sized.high)
     sized.table.warn_left_out("as the class is open", is_open)
     usable = ~is_open & (lengths > 0) & (lengths <= (table.inquiry.options.drop_above or np.inf))
     rows, columns = np.nonzero((stages != "") & (counts > 0) & usable[:, None])
     if not rows.size:
-        raise NoTable("The table has no rows with a length and a maturity.", _LAYOUTS)
+        raise NoTable(_NO_MATURITY, _LAYOUTS)
     sexes = take_sexes(sized.table)
     table.note_roles("length", "stage", "count", "examined", "mature", "immature")
     table.note_unused([column for column, role in table.inquiry.roles.items() if role == "count"])
@@ -100,7 +101,7 @@ def _by_numbers(table: Table) -> _Counted | None:
     role, other = ("examined", examined) if immature is None else ("immature", immature)
     columns = [table.need("mature", [mature]), table.need(role, [] if other is None else [other])]
     if table.is_empty(mature) and immature is None:
-        raise NoTable("The table has no rows with a length and a maturity.", _LAYOUTS)
+        raise NoTable(_NO_MATURITY, _LAYOUTS)
     sized = rows_with_sizes(table, columns, LENGTHS)
     matures, others = read_counts(sized.table, columns).T
     if immature is None and (too_many := matures > others).any():
@@ -127,13 +128,10 @@ def _examined_columns(table: Table, mature: int) -> list[int]:
 def _by_stages(table: Table) -> _Counted:
     found = stage_columns(table)
     if not found and not table.told("stage"):
-        if table.named(words.MATURITY) and not any(table.is_empty(column) for column in table.named(words.MATURITY)):
-            raise Unreadable("The table gives maturity only as a proportion.", f"The fit needs numbers. {_LAYOUTS}")
         choices = [
             c for c in table.named(bool) if table.holds(c, Kind.TEXT, Kind.NUMBER) and len(set(table.texts(c))) < 12
         ]
-        cause = "The table has no rows with a length and a maturity."
-        raise NoTable(cause, _LAYOUTS, table.which_column("stage", choices))
+        raise NoTable(_NO_MATURITY, _LAYOUTS, table.which_column("stage", choices))
     stage = table.need("stage", found)
     if found[1:] and not table.is_told("stage"):
         table.inquiry.note(

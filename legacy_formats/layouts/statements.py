@@ -50,7 +50,7 @@ def with_sizes_in_row(tally: Tally, table: Table, columns: Sequence[int]) -> Tal
     labels = table.codes(table.used["length"])
     for row in table.rows[table.sheet.kinds(labels) == Kind.TEXT][:20].tolist():
         if words.SAMPLE_SIZE(table.heading(row, table.used["length"])) and len(columns) == len(tally.dates):
-            sizes = np.nan_to_num(table.sheet.numbers(table.sheet.codes[row, columns]), posinf=0)
+            sizes = table.numbers_or_zeros(np.array([row]), columns)[0]
             return _with_sizes(tally, table, sizes, f"row {table.sheet.lines[row]}")
     return tally
 

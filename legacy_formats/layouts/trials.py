@@ -9,7 +9,7 @@ from legacy_formats import words
 from legacy_formats.blanks import filled_down
 from legacy_formats.facts import end_of
 from legacy_formats.inquiry import Ambiguous, Decision, Unreadable, listed
-from legacy_formats.layouts.ages import midlengths
+from legacy_formats.layouts.ages import midlengths_of
 from legacy_formats.layouts.lists import raising_factors, with_one_unit
 from legacy_formats.layouts.sizes import is_numbering, named_sizes, read_sizes, rows_with_sizes, unit_of_rows
 from legacy_formats.options import FACTORS
@@ -64,7 +64,7 @@ def read_codend_trial(table: Table) -> CodendCatches:
     _check_one_gear(sized.table)
     by_row = np.column_stack([np.ones(len(catches)) if c is None else raising_factors(sized.table, c) for c in factors])
     weights = np.maximum(catches, 1e-12)  # so that a class without fish has the mean factor of its rows
-    lengths, sums = added_up(_midlengths(table, sized), np.hstack([catches, weights, weights * by_row]))
+    lengths, sums = added_up(midlengths_of(sized), np.hstack([catches, weights, weights * by_row]))
     by_class = np.round(sums[:, 4:] / sums[:, 2:4], 9)
     table.note_roles("length", "codend", "cover", *_FACTOR_ROLES)
     table.note_unused()
@@ -126,7 +126,7 @@ def _by_columns(table: Table) -> MeshCatches:
         numbers = listed(f"{mesh:g}" for mesh in meshes)
         raise Unreadable(f"The headings {numbers} look like numbers of nets or years.", _HEAD_THE_COLUMNS)
     sized, catches = _catches(table, list(sizes))
-    lengths, catches = added_up(_midlengths(table, sized), catches)
+    lengths, catches = added_up(midlengths_of(sized), catches)
     distinct, by_mesh = added_up(meshes, catches.T)
     if len(distinct) < len(meshes):
         table.inquiry.warn("Columns with the same mesh size are added up. That mesh then has more effort.")
@@ -152,7 +152,7 @@ def _by_rows(table: Table, mesh: int) -> MeshCatches:
     sized.table.warn_left_out("having no mesh size", ~known)
     if not known.any():
         raise Unreadable(f"Column {table.label(mesh)} holds no mesh sizes.", "Give a number in each row.")
-    lengths, rows = np.unique(_grouped(table, _midlengths(table, sized)[known]), return_inverse=True)
+    lengths, rows = np.unique(_grouped(table, midlengths_of(sized)[known]), return_inverse=True)
     meshes, columns = np.unique(sizes[known], return_inverse=True)
     if len(lengths) * len(meshes) > 500_000:
         raise Unreadable(f"Column {table.label(mesh)} holds {len(meshes):,} different sizes.", _HEAD_THE_COLUMNS)
@@ -239,10 +239,6 @@ def _catches(table: Table, columns: list[int]) -> tuple[Sized, Floats]:
     if not columns:
         return sized, np.ones((len(sized.low), 1))
     return sized, read_counts(sized.table, columns, sized.totals, "catch")
-
-
-def _midlengths(table: Table, sized: Sized) -> Floats:
-    return midlengths(table, sized.low, sized.high, sized.meaning)
 
 
 def _grouped(table: Table, lengths: Floats) -> Floats:

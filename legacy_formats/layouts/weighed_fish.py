@@ -4,7 +4,7 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.inquiry import NoTable, Unreadable
-from legacy_formats.layouts.ages import midlengths
+from legacy_formats.layouts.ages import midlengths_of
 from legacy_formats.layouts.fish_traits import PART, take_days, take_sexes, warn_of_odd_weights, weight_columns
 from legacy_formats.layouts.lists import with_one_unit
 from legacy_formats.layouts.sizes import lengths_by_values, named_sizes, read_sizes, unit_of_rows
@@ -28,7 +28,7 @@ def read_weighed_fish(table: Table) -> Weighings:
     coded = coded_rows(body, weight, weights)
     if (negative := (weights < 0) & ~coded).any():
         raise body.refusal(negative, [weight], "weight")
-    lengths = midlengths(table, sized.low, sized.high, sized.meaning)
+    lengths = midlengths_of(sized)
     usable = (weights > 0) & (lengths > 0) & ~coded
     if not usable.any():
         raise NoTable("No row has both a length and a weight.", "Fill them in, or choose other columns with --column.")

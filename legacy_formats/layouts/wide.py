@@ -8,12 +8,13 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts
-from legacy_formats.inquiry import NoTable, counted, cut, listed
+from legacy_formats.inquiry import Decision, NoTable, counted, cut, listed
 from legacy_formats.layouts.periods import column_dates
 from legacy_formats.layouts.row_dates import date_columns, row_dates
 from legacy_formats.layouts.sizes import limit_columns, rows_with_sizes, unit_of_rows
 from legacy_formats.layouts.statements import with_sizes_in_row
 from legacy_formats.limits import check_counts
+from legacy_formats.options import NONE
 from legacy_formats.records import Floats
 from legacy_formats.rows import Sized, read_counts, report_disagreement
 from legacy_formats.table import Table
@@ -114,9 +115,8 @@ def _undated_columns(table: Table) -> list[int]:
         counts or _without_sum(table, plain) or table.numeric(words.is_total)[:1] or _called_percent(table, numeric)
     )
     if not columns:
-        question = table.which_column("count", table.numeric())
-        remedy = "If each row is one fish, read it with --layout fish."
-        raise NoTable("No column of counts was found beside the lengths.", remedy, question)
+        question = Decision("columns:count", "Count", None, {NONE: "Each row is one fish"})
+        raise NoTable("No column of counts was found beside the lengths.", "Or name their column.", question)
     if len(columns) == 1:
         table.use("count", columns)
     else:

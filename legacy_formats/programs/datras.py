@@ -22,7 +22,7 @@ _FIELDS = {
     "length": "lngtclass lngtclas lengthclass",
     "code": "lngtcode lengthcode",
     "count": "hlnoatlngt numberatlength canoatlngt noatalk",
-    "species": "validaphiaid speccode speciescode",
+    "species": "validaphiaid validaphia aphiaid speccode speciescode",
     "factor": "subfactor subsamplingfactor",
     "weight": "indwgt individualweight",
     "stage": "maturity individualmaturity",
@@ -36,13 +36,15 @@ _FIELDS = {
 _HAUL = ("survey", "year", "quarter", "country", "ship platform", "gear", "stno stationname", "haulno haulnumber")
 _CATEGORY = ("speccode speciescode", "sex speciessex", "catidentifier speciescategory")
 _PER_HOUR = "C"
+_TITLE_ROWS = 10
 
 
 def one_record_type(sheet: Sheet, inquiry: Inquiry) -> Sheet:
     """Of a file with several kinds of record, the lengths; or the single fish, if those are wanted."""
-    if not len(sheet.codes) or not _RECORD(sheet.text(sheet.codes[0, 0])):
+    if not any(_RECORD(sheet.text(code)) for code in sheet.codes[:_TITLE_ROWS, :1].ravel().tolist()):
         return sheet
-    starts = np.flatnonzero(sheet.codes[:-1, 0] == sheet.codes[0, 0]).tolist()
+    headings = [code for code in sheet.distinct(sheet.codes[:, 0]).tolist() if _RECORD(sheet.text(code))]
+    starts = np.flatnonzero(np.isin(sheet.codes[:-1, 0], headings)).tolist()
     types = [sheet.text(sheet.codes[start + 1, 0]).upper() for start in starts]
     kinds = {inquiry.options.kind} if inquiry.options.kind else set(inquiry.wanted)
     wants_fish = LENGTHS not in kinds and bool(kinds & {AGES, WEIGHED, MATURITY})
@@ -186,5 +188,6 @@ def in_coded_units(sized: Sized) -> Sized | None:
     mixed = f" Some were in finer classes, and all are put in classes of {widest / millimetres:g} {unit}."
     text = f"By column {table.label(column)}, the lengths are lower limits in {unit}."
     table.inquiry.note(text + mixed if intervals.min() < widest else text)
-    interval = widest / millimetres if widest > 1 else None  # lengths to the mm are grouped as measurements are
+    # Lengths to the mm are grouped as measurements are. Some countries give that code to whole centimetres.
+    interval = widest / millimetres if widest > 1 else None if (limits % 10).any() else 10.0
     return replace(sized, low=limits, high=limits, unit=unit, meaning="lower", interval=interval)

@@ -89,3 +89,11 @@ def test_a_species_that_cannot_be_read_is_named(elefan, table):
     values = elefan("import", path, "--split", "Species", "--json").json
     assert ([file["name"] for file in values["files"]], values["not_saved"]) == (["Scad"], ["Eel"])
     assert "Eel is not saved" in values["warnings"][0]
+
+
+def test_a_data_set_that_has_only_the_code_of_its_species_takes_more_samples(elefan, table):
+    elefan("import", table("a.csv", "Species,Date,TL,N|COD,2020-01-15,11,4|COD,2020-01-15,13,2"), "--name", "COD")
+    rows = "Species,Scientific name,Date,TL,N|COD,Gadus morhua,2020-02-15,11,1|COD,Gadus morhua,2020-02-15,13,5"
+    assert elefan("import", table("b.csv", rows.replace("COD", "HAD")), "--append-to", "COD").status == 2
+    assert elefan("import", table("b.csv", rows), "--append-to", "COD").status == 0
+    assert elefan("show", "COD", "--json").json["total"] == 12

@@ -213,3 +213,41 @@ def test_ranks_are_those_of_sorting(decimals):
     distinct, places = ranked(numbers)
     assert distinct.tolist() == sorted(set(numbers.tolist()))
     assert distinct[places].tolist() == numbers.tolist()
+
+
+def fish_beside(heading, numbers=(2, 5, 1, 6, 0, 2, 4, 3), lengths=(367, 418, 405, 316, 539, 287, 375, 421)):
+    return "|".join([f"Length,{heading}", *(f"{length},{n}" for length, n in zip(lengths, numbers, strict=True))])
+
+
+@pytest.mark.parametrize("heading", ["Nb de taches", "Dish #", "n_prey", "No. of scars"])
+def test_a_number_of_other_things_beside_scattered_lengths_is_a_warning_and_no_question(heading):
+    data = read(fish_beside(heading))
+    assert (data.total, f'The numbers in column "{heading}" are not counted' in warnings(data)) == (8, True)
+    assert read(fish_beside(heading), columns=(("count", heading),)).total == 23
+
+
+def test_what_may_be_a_number_of_fish_is_still_asked_or_counted():
+    assert "may hold counts" in refusal(fish_beside("No. of fish"))
+    assert "may hold counts" in refusal(fish_beside("N sardines", lengths=(15, 30, 10, 15, 40, 25, 10, 20)))
+    assert read(fish_beside("N sardines", numbers=(1, 1, 2, 1, 1, 3, 1, 1))).total == 11
+
+
+def test_a_count_of_other_things_is_never_taken_silently():
+    assert read(fish_beside("Parasite count")).total == 8
+    assert "it may count something else" in warnings(read(fish_beside("Scar count")))
+    girths = "|".join(["Date,Length,Girth", *(f"2020-01-15,{10 + n},{5 + n // 2 + n % 3}" for n in range(14))])
+    assert "rises with the length" in warnings(read(girths))
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "species"),
+    [
+        ("SpeciesCode,SpeciesName", "Nm,Neomysis mercedis", "Neomysis mercedis (Nm)"),
+        ("Species,Scientific name", "YFT,Thunnus albacares", "Thunnus albacares (YFT)"),
+        ("Species code,Genus,Species", "17,Gadus,morhua", "Gadus morhua (17)"),
+        ("Species,Common name", "YTS,Yellowtail snapper", "YTS"),
+        ("Species,Scientific name", "Scad,Decapterus russelli", "Scad"),
+    ],
+)
+def test_a_code_gets_the_scientific_name_beside_it(headings, cells, species):
+    assert read(f"{headings},Length|{cells},11|{cells},14|{cells},12").species == species

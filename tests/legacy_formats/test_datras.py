@@ -54,7 +54,9 @@ def renamed(text):
     return text
 
 
-@pytest.mark.parametrize("spelling", [str, str.lower, str.upper, renamed])
+@pytest.mark.parametrize(
+    "spelling", [str, str.lower, str.upper, renamed, lambda text: text.replace("RecordType", "Record type", 1)]
+)
 def test_counts_are_raised_to_their_valid_hauls(spelling):
     """Sweden's are per hour, of a haul of half an hour. Denmark measured a third of one category."""
     data = read(spelling(WHOLE), where=COD)
@@ -62,6 +64,10 @@ def test_counts_are_raised_to_their_valid_hauls(spelling):
     assert data.fish_measured.sizes.tolist() == [10 + 5 + 2]
     assert "marked as invalid: row 11" in warnings(data)
     assert "-9" not in warnings(data)
+
+
+def test_a_title_above_the_records():
+    assert read(f"Downloaded in 2024|{WHOLE}", where=COD).total == 37
 
 
 def test_the_species_is_the_valid_aphia_id():
@@ -91,3 +97,14 @@ def test_the_archive_that_ices_delivers(tmp_path):
         archive.writestr("Exchange Data_2005.csv", WHOLE.replace("|", "\n"))
         archive.writestr("DisclaimerDATRAS.txt", "Words.")
     assert read(path, where=COD).total == 37
+
+
+def test_the_valid_species_as_the_web_service_heads_it():
+    assert '"Valid_Aphia" holds 2 species' in refusal(WHOLE.replace("ValidAphiaID", "Valid_Aphia"))
+
+
+@pytest.mark.parametrize(("code", "lengths", "middles"), [("1", (28, 46), [28.5, 46.5]), (".", (280, 460), [285, 465])])
+def test_few_aged_fish_lie_in_the_middles_of_their_own_classes(code, lengths, middles):
+    rows = (f"CA,126438,{code},{length},{age},1" for age, length in enumerate(lengths, 1))
+    table = "|".join(["RecordType,SpecCode,LngtCode,LngtClass,Age,CANoAtLngt", *rows])
+    assert read(table, LengthsAtAge).lengths.tolist() == middles
