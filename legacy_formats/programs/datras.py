@@ -36,27 +36,34 @@ _FIELDS = {
 _HAUL = ("survey", "year", "quarter", "country", "ship platform", "gear", "stno stationname", "haulno haulnumber")
 _CATEGORY = ("speccode speciescode", "sex speciessex", "catidentifier speciescategory")
 _PER_HOUR = "C"
-_TITLE_ROWS = 10
+_TITLE_ROWS, _MOST_COLUMNS = 10, 200
 
 
 def one_record_type(sheet: Sheet, inquiry: Inquiry) -> Sheet:
     """Of a file with several kinds of record, the lengths; or the single fish, if those are wanted."""
-    if not any(_RECORD(sheet.text(code)) for code in sheet.codes[:_TITLE_ROWS, :1].ravel().tolist()):
+    top = sheet.codes[:_TITLE_ROWS, :_MOST_COLUMNS]
+    column = next((at for row in top.tolist() for at, code in enumerate(row) if _RECORD(sheet.text(code))), None)
+    if column is None or inquiry.options.header_row is not None:
         return sheet
-    headings = [code for code in sheet.distinct(sheet.codes[:, 0]).tolist() if _RECORD(sheet.text(code))]
-    starts = np.flatnonzero(np.isin(sheet.codes[:-1, 0], headings)).tolist()
-    types = [sheet.text(sheet.codes[start + 1, 0]).upper() for start in starts]
+    headings = [code for code in sheet.distinct(sheet.codes[:, column]).tolist() if _RECORD(sheet.text(code))]
+    starts, places = np.nonzero(np.isin(sheet.codes[:-1], headings))
+    if not len(starts):
+        return sheet
+    # Each row has its type under the nearest heading above it. The types may also share one row of headings.
+    rows = np.arange(starts[0], len(sheet.codes))
+    blocks = np.searchsorted(starts, rows, side="right") - 1
+    cells = sheet.codes[rows, places[blocks]]
+    spelt = {code: sheet.text(code).upper() for code in sheet.distinct(cells).tolist()}
+    types = set(spelt.values()) & {"HH", "HL", "CA"}
     kinds = {inquiry.options.kind} if inquiry.options.kind else set(inquiry.wanted)
     wants_fish = LENGTHS not in kinds and bool(kinds & {AGES, WEIGHED, MATURITY})
     wanted = "CA" if wants_fish or "HL" not in types else "HL"
-    if wanted not in types or len(set(types)) < 2 or inquiry.options.header_row is not None:
+    if wanted not in types or len(types) < 2:
         return sheet
 
     def records(record_type: str) -> Sheet:
-        blocks = zip(types, starts, [*starts[1:], len(sheet.codes)], strict=True)
-        return sheet.part(
-            np.concatenate([np.arange(start, stop) for name, start, stop in blocks if name == record_type])
-        )
+        own = np.isin(cells, [code for code, text in spelt.items() if text == record_type])
+        return sheet.part(np.union1d(starts[blocks[own]], rows[own]))
 
     inquiry.note(f"Of this DATRAS exchange file, the {wanted} records are read.", "kind")
     part = records(wanted)
@@ -140,7 +147,10 @@ def _column(headings: dict[int, str], names: str) -> int | None:
 
 
 def _field(table: Table, field: str) -> int | None:
-    return _column(table.edges.names, _FIELDS[field])
+    """Where the types of record share their headings, the fields of the others are empty."""
+    names = table.edges.names
+    found = [column for name in _FIELDS[field].split() if (column := _column(names, name)) is not None]
+    return min(found, key=table.is_empty, default=None)
 
 
 def _of_hauls(table: Table, field: str) -> Texts:

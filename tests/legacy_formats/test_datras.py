@@ -1,5 +1,6 @@
 """Made-up exchange files of ICES DATRAS, with the headings that it has had."""
 
+import csv
 import zipfile
 
 import pytest
@@ -68,6 +69,35 @@ def test_counts_are_raised_to_their_valid_hauls(spelling):
 
 def test_a_title_above_the_records():
     assert read(f"Downloaded in 2024|{WHOLE}", where=COD).total == 37
+
+
+def moved(records, to):
+    rows = (row.split(",") for row in records.split("|"))
+    return "|".join(",".join([*rest[:to], first, *rest[to:]]) for first, *rest in rows)
+
+
+def under_one_heading(*blocks):
+    tables = [list(csv.DictReader(block.replace("LngtClas,", "LngtClass,").split("|"))) for block in blocks]
+    names = list(dict.fromkeys(name for table in tables for name in table[0]))
+    rows = (",".join(row.get(name, "NA") for name in names) for table in tables for row in table)
+    return "|".join([",".join(names), *rows])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        moved(WHOLE, 1),
+        moved(f"{FISH}|{HAULS}|{LENGTHS}", 3),
+        moved(WHOLE, 99),
+        under_one_heading(FISH, LENGTHS),
+    ],
+    ids=["second", "aged fish first", "last", "one heading"],
+)
+def test_the_type_of_record_may_stand_in_any_column(text):
+    """Without its HH record, the Swedish haul is not halved."""
+    data = read(text, where=COD)
+    assert (data.total, "the HL records are read" in notes(data)) == (37 if "HH" in text else 66, True)
+    assert read(text, LengthsAtAge).ages.astype(int).tolist() == [1, 1, 1, 2]
 
 
 def test_the_species_is_the_valid_aphia_id():
