@@ -21,7 +21,6 @@ _GENUS_SPP = re.compile(r"[A-Z][a-z]{3,}(us|a|um|is|es|x|on) spp?\.?")  # heads 
 _GENUS = words.Words("genus genero", alone=True)
 _SCIENTIFIC_NAME = re.compile(r"[A-Z][a-z]{3,}[ _][a-z]{3,}(us|a|um|is|es|i|ae|x|ns|or|ps|er|on)")
 _BINOMIAL = re.compile(r"[A-Z][a-z]+[ _][a-z]{2,}\b.*")
-_CODE = words.Words(r"\w*code codigo kode id aphia")
 _SAYS_SCIENTIFIC = words.Words("scientific sci latin cientifico ilmiah")
 _NOT_SCIENTIFIC = words.any_of(words.NOT_SPECIES, words.Words("common local english comun lokal"))
 
@@ -39,8 +38,8 @@ def chosen_rows(table: Table, besides: Sequence[int] = ()) -> tuple[Bools, str]:
     # Two headings may name the species in two ways, and a choice by either settles it.
     chosen_by = [c for c in columns if c in wanted and _is_species(table.names[c])]
     name = "" if species is None else _species(table, species, kept, [species] if species in wanted else chosen_by)
-    if species is not None and name:
-        name = _with_scientific_name(table, species, _in_full(table, name, kept, columns), kept)
+    if name := name and _in_full(table, name, kept, columns):
+        _offer_scientific_name(table, name, kept)
     kept[kept] = _in_date_range(table.keeping(kept))
     return kept, name or titled_species(table.titles)
 
@@ -57,19 +56,17 @@ def _in_full(table: Table, name: str, kept: Bools, columns: Sequence[int]) -> st
     return f"{genera[0]} {name}" if len(genera) == 1 else name
 
 
-def _with_scientific_name(table: Table, species: int, name: str, kept: Bools) -> str:
-    """A code as in "Gadus morhua (COD)", if another column has the name that the life history is found by."""
-    is_code = _CODE(table.names[species]) or name == name.upper() or words.has_digit(name)
-    if not is_code or not re.fullmatch(r"[\w.-]+", name, re.ASCII) or _BINOMIAL.fullmatch(name):
-        return name
-    for column in table.columns[:200]:
+def _offer_scientific_name(table: Table, name: str, kept: Bools) -> None:
+    """The species stays as its column writes it, which scripts rely on. A code or a local name has no life history."""
+    for column in [] if _SCIENTIFIC_NAME.match(name) else table.columns[:200]:
         heading = table.names[column]
         if words.SPECIES(heading) and not _NOT_SCIENTIFIC(heading) and table.holds(column, Kind.TEXT):
             found = [each for each in values_in(table, table.codes(column)[kept]) if each != BLANK]
             full = _in_full(table.quiet(), found[0], kept, ()) if len(found) == 1 else ""
-            if (_BINOMIAL if _SAYS_SCIENTIFIC(heading) or [full] != found else _SCIENTIFIC_NAME).fullmatch(full):
-                return f"{full} ({name})"
-    return name
+            is_scientific = _SAYS_SCIENTIFIC(heading) or [full] != found or _SCIENTIFIC_NAME.fullmatch(full)
+            if is_scientific and full != name and _BINOMIAL.fullmatch(full):
+                table.inquiry.note(f'For the life history of {cut(name)}, give its name with --species "{full}".')
+                return
 
 
 def rows_where(table: Table, *, may_lack: bool = False) -> Bools:

@@ -122,17 +122,11 @@ def _nothing_new(target: DataSet) -> InputError:
     return InputError(f"{target.name} already has every sample of this file.", "Choose a file with new dates.")
 
 
-def _is_same_species(first: str, second: str) -> bool:
-    """The reader writes a code after its scientific name. A data set may have only one of the two."""
-    shorter, longer = sorted((first.casefold(), second.casefold()), key=len)
-    return shorter == longer or longer.endswith(f" ({shorter})") or longer.startswith(f"{shorter} (")
-
-
 def _with_samples(target: DataSet, new: DataSet, source: Path | str | None, options: Options) -> Appended:
     if not isinstance(target, LengthFrequencies) or not isinstance(new, LengthFrequencies):
         other = new if isinstance(target, LengthFrequencies) else target
         raise InputError(f"{other.name} holds {other.noun} data.", "Only length frequencies can be appended.")
-    if target.species and new.species and not _is_same_species(target.species, new.species):
+    if target.species and new.species and target.species.casefold() != new.species.casefold():
         cause = f"{target.name} is of {target.species}, and this file is of {new.species}."
         raise InputError(cause, "Choose another data set, or give this file the same species name.")
     step = f"Appended {source.name if isinstance(source, Path) else new.name}"

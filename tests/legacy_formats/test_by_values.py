@@ -1,5 +1,7 @@
 """Tables whose headings say little, so that their values must tell. All the fish are simulated."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -240,14 +242,16 @@ def test_a_count_of_other_things_is_never_taken_silently():
 
 
 @pytest.mark.parametrize(
-    ("headings", "cells", "species"),
+    ("headings", "cells", "species", "offered"),
     [
-        ("SpeciesCode,SpeciesName", "Nm,Neomysis mercedis", "Neomysis mercedis (Nm)"),
-        ("Species,Scientific name", "YFT,Thunnus albacares", "Thunnus albacares (YFT)"),
-        ("Species code,Genus,Species", "17,Gadus,morhua", "Gadus morhua (17)"),
-        ("Species,Common name", "YTS,Yellowtail snapper", "YTS"),
-        ("Species,Scientific name", "Scad,Decapterus russelli", "Scad"),
+        ("SpeciesCode,SpeciesName", "Nm,Neomysis mercedis", "Nm", "Neomysis mercedis"),
+        ("Species,Scientific name", "YFT,Thunnus albacares", "YFT", "Thunnus albacares"),
+        ("Species code,Genus,Species", "17,Gadus,morhua", "17", "Gadus morhua"),
+        ("Species,Scientific name", "Scad,Decapterus russelli", "Scad", "Decapterus russelli"),
+        ("Species,Common name", "YTS,Yellowtail snapper", "YTS", ""),
+        ("Scientific name,Species code", "Gadus morhua,COD", "Gadus morhua", ""),
     ],
 )
-def test_a_code_gets_the_scientific_name_beside_it(headings, cells, species):
-    assert read(f"{headings},Length|{cells},11|{cells},14|{cells},12").species == species
+def test_a_code_stays_the_species_and_the_scientific_name_beside_it_is_offered(headings, cells, species, offered):
+    data = read(f"{headings},Length|{cells},11|{cells},14|{cells},12")
+    assert (data.species, "".join(re.findall('--species "(.*?)"', " ".join(data.notes)))) == (species, offered)

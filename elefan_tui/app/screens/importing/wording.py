@@ -29,7 +29,7 @@ def in_screen_words(text: str) -> str:
             return f"F5 ({label}: {choice})"
         return f"F5 ({label}) {found['value'] or ''}".strip()
 
-    return _OPTION.sub(entry, text)
+    return _OPTION.sub(entry, text.replace("with --species ", "with F5 (Species name): "))
 
 
 def with_advised_entries(decisions: Sequence[Decision], advice: str) -> list[Decision]:
