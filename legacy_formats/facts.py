@@ -7,7 +7,7 @@ import numpy as np
 from legacy_formats.records import OPEN, Floats
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally
-from legacy_formats.words import GEAR, SERIES, SEXES, Words, any_of
+from legacy_formats.words import GEAR, SAMPLING, SEASON, SERIES, SEXES, SPECIES, Words, any_of, has_digit
 
 _UNDATED: dict[str, Callable[[str], bool]] = {
     "years": Words(r"(y|yr|years?|anos?|anio|annee|tahun)(~\d+)?", alone=True),
@@ -29,6 +29,12 @@ def open_from(low: Floats, high: Floats) -> float | None:
 def end_of(low: Floats, high: Floats) -> str:
     """OPEN if the last of these labels is."""
     return "" if open_from(low, high) is None else OPEN
+
+
+def names_sample(heading: str) -> bool:
+    """Whether it is a number or a letter, or says what the sample is. Any other name may be that of a species."""
+    is_label = len(heading) < 2 or has_digit(heading) or SAMPLING(heading) or SEASON(heading)
+    return (is_label or any(test(heading) for test in _UNDATED.values())) and not SPECIES(heading)
 
 
 def undated_samples(table: Table, tally: Tally) -> str:

@@ -69,7 +69,7 @@ class Ambiguous(Unreadable):
 
 
 def _how_to_answer(question: Decision) -> str:
-    choices = f": {listed(question.choices, 'or', 8)}" if question.choices else ""
+    choices = f": {listed(question.choices, 'or', 30)}" if question.choices else ""
     return f"Settle it with {flag(question.key)}{choices}."
 
 

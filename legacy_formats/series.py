@@ -170,7 +170,13 @@ def _species(table: Table, column: int, kept: Bools, chosen_by: Sequence[int]) -
     if len(names) > 1 and column not in chosen_by and (table.is_told("species") or not chosen_by):
         what = "stocks" if words.STOCK(table.names[column]) else "species"
         cause = f"Column {table.label(column)} holds {len(names)} {what}, which should not be pooled."
-        raise Ambiguous(cause, which_rows(table, column, names, None))
+        others = [
+            c for c in table.named(_is_species) if table.holds(c, Kind.TEXT) and not _NOT_SCIENTIFIC(table.names[c])
+        ]
+        by_name = (
+            f"Or choose by the names in {table.labels(others[:1])}." if others and words.has_digit(names[0]) else ""
+        )
+        raise Ambiguous(cause, which_rows(table, column, names, None), by_name)
     if chosen_by and column not in chosen_by:
         key, other = f"where:{table.key(column)}", filled_down(table.quiet(), chosen_by[0])
         if len(names) > 1:

@@ -171,7 +171,7 @@ def _check_groups(table: Table, column: int, fish: Fish) -> None:
         table.inquiry.decisions.setdefault(decision.key, decision)
         text = f"The rows of every {table.label(column)} are pooled: {listed(spellings)}.{sizes}"
         # Species of one size cannot be told from sites, so an unknown heading is a warning if none is named.
-        if sizes or not (is_series or species_is_settled(table)):
+        if sizes or not (is_series or words.SAMPLING(name) or species_is_settled(table)):
             table.inquiry.warn(text, decision.key)
         elif is_series:
             table.inquiry.note(text, decision.key)

@@ -115,7 +115,7 @@ GEAR = Words(
 )
 MONEY = Words(r"price precio preco prix harga values? valor valeur nilai usd dollars euros revenue")
 # Where and how fish were taken, besides SERIES.
-SAMPLING = Words(r"vessel boat ship kapal depth habitat stratum tow haul lance trip station market~category")
+SAMPLING = Words(r"vessel boat ship kapal depth habitat stratum tow haul lance trip station transect market~category")
 TAXON_GROUP = Words(r"groups? grupo groupe kelompok famil\w* genus category")
 # What is known to go with the size of a fish, or with the day, within one stock.
 FOLLOWS_SIZE = Words(r"mat matur\w* madur\w* stages? estadi?o stade tkg gonad\w* grade fate discard\w* mesh malla hook")

@@ -121,7 +121,11 @@ def take_sexes(table: Table) -> Texts | None:
 
 
 def _stages(table: Table, column: int) -> tuple[Texts, Ints]:
-    codes = table.codes(column)
+    codes, lacks = table.codes(column), table.kinds(column) == 0
+    others = [c for c in stage_columns(table) if c != column and table.kinds(c)[lacks].any()]
+    if others and not table.is_told("stage"):  # each sex may have a column of its own
+        text = f"The stages are those of column {table.label(column)}. Other fish have one in {table.labels(others)}."
+        table.inquiry.warn(text, "columns:stage")
     numbers = table.sheet.numbers(codes)
     is_unknown = is_code(table, np.where(np.isfinite(numbers), numbers, np.nan))
     return _texts(table, np.where(is_unknown, 0, codes), lambda text: "" if _UNKNOWN.fullmatch(text) else text)

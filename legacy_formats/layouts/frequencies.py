@@ -9,7 +9,7 @@ from legacy_formats import words
 from legacy_formats.date_text import Parts
 from legacy_formats.inquiry import Decision, NoTable, Unreadable
 from legacy_formats.layouts.fish_cells import is_block, read_block, read_fish_columns
-from legacy_formats.layouts.list_counts import count_columns
+from legacy_formats.layouts.list_counts import are_in_order, count_columns
 from legacy_formats.layouts.lists import read_list
 from legacy_formats.layouts.margins import check_not_ages, classes_are_across
 from legacy_formats.layouts.periods import bare_months, column_dates, column_periods
@@ -58,7 +58,8 @@ def read_frequencies(table: Table, kind: str) -> Tally:
         inquiry.warn(
             f"No heading names the lengths. They are taken from column {table.label(length)}.", "columns:length"
         )
-    if (column := table.used.get("length")) is not None and _AVERAGE(table.names[column]) and table.named(_SPREAD):
+    column = table.used.get("length")
+    if column is not None and _AVERAGE(table.names[column]) and (table.named(_SPREAD) or not are_in_order(table)):
         inquiry.warn(f"Column {table.label(column)} seems to hold the averages of samples, not the sizes of fish.")
     return tally
 

@@ -29,6 +29,7 @@ _NO_COUNTS = (
     words.FOLLOWS_SIZE,
 )
 _NUMBER_OF_FISH = words.Words(r"(n|no|nb|num|number|#)(~of)?~(fish|ind\w*) ^n$")
+_SPELT_OUT = words.Words(r"(n|no|nb|num|number|#|numero|nombre)~(of~(fish|ind\w*)|(de?~)?ind\w+s)", alone=True)
 _OTHER_THINGS = words.any_of(words.GEAR, words.MONEY, words.Words(r"pots? crew fishers? hours? effort days? boats?"))
 _OF_FISH = words.any_of(
     *(words.may_name_count, words.RAISED, words.SEXES, words.names_length, words.is_total),
@@ -98,12 +99,15 @@ def _may_count_other_things(table: Table, column: int) -> bool:
     """The heading has an unknown noun, and the lengths are too scattered for most to be those of several fish."""
     if all(map(_OF_FISH, words.words_of(table.names[column]).split())):
         return False
-    lengths, numbers = np.unique(values.present(table.glimpse(table.used["length"]))), table.top(column)
+    numbers = table.top(column)
+    return 2 * ((numbers > 0) & (numbers <= 1)).sum() <= len(numbers) and _are_scattered(table)
+
+
+def _are_scattered(table: Table) -> bool:
+    """As the lengths of single fish are, and those of classes or of estimates by eye are not."""
+    lengths = np.unique(values.present(table.glimpse(table.used["length"])))
     steps = np.ptp(lengths) / (finest_step(lengths) or 1e-4) if len(lengths) > 1 else 0
-    are_scattered = steps > _MOST_CLASSES and len(lengths) < _WELL_FILLED * steps
-    return bool(are_scattered and 2 * ((numbers > 0) & (numbers <= 1)).sum() <= len(numbers)) and not _are_in_order(
-        table
-    )
+    return bool(steps > _MOST_CLASSES and len(lengths) < _WELL_FILLED * steps) and not are_in_order(table)
 
 
 def _possible_counts(table: Table, columns: list[int]) -> list[int]:
@@ -234,12 +238,14 @@ def _is_doubtful(table: Table, column: int) -> bool:
     numbers = table.top(column)
     if _NUMBER_OF_FISH(name) and table.holds(table.used["length"], Kind.CLASS):
         return False
+    if _SPELT_OUT(name) and not _are_scattered(table) and values.repeat_share(numbers[numbers > 1]) < 0.3:
+        return False
     if (words.COUNT(name) and not words.MAYBE_CATCH(name)) or 2 * (numbers <= 1).sum() > len(numbers):
         return False
-    return not _are_in_order(table)
+    return not are_in_order(table)
 
 
-def _are_in_order(table: Table) -> bool:
+def are_in_order(table: Table) -> bool:
     """As the rows of a table of counts are: the lengths rise within each date, or run through classes."""
     dates = table.sheet.block(table.rows[:150], [table.used[role] for role in DATE_ROLES if role in table.used])
     lengths = table.sheet.numbers(table.codes(table.used["length"])[:150])

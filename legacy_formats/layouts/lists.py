@@ -9,6 +9,7 @@ import numpy as np
 from legacy_formats import words
 from legacy_formats.blanks import filled_down
 from legacy_formats.layouts.fish_traits import take_traits
+from legacy_formats.layouts.list_counts import are_in_order
 from legacy_formats.layouts.row_dates import DATE_ROLES, distinct_rows, row_dates
 from legacy_formats.layouts.sizes import rows_with_sizes, unit_of_rows
 from legacy_formats.layouts.statements import stated_by_list
@@ -18,6 +19,7 @@ from legacy_formats.options import FACTORS
 from legacy_formats.programs import datras
 from legacy_formats.records import LENGTHS, Floats
 from legacy_formats.rows import Sized, check_row_widths, read_counts
+from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally
 from legacy_formats.unused import Fish, account_for_columns, warn_of_unused_times
@@ -45,6 +47,9 @@ def read_list(table: Table, when: dict[str, int], counts: Sequence[int], kind: s
     elif sample is not None:
         samples, firsts = distinct_rows(table, [filled_down(sized.table, sample)])
         dates = [None] * len(firsts)
+    if len(counts) == 1 and not are_in_order(table):
+        # In a table of classes a blank is no fish, but in a list of catches it may be one fish or many.
+        sized.table.warn_left_out("having no count", table.sheet.kinds(sized.table.codes(counts[0])) == Kind.MISSING)
     fish = read_counts(sized.table, counts, sized.totals).sum(axis=1) if counts else np.ones(len(samples))
     values, measured = (
         datras.raised(sized.table, fish) if datras.is_datras(table) else (_raised(sized.table, fish), fish)

@@ -8,6 +8,7 @@ import numpy as np
 
 from legacy_formats import words
 from legacy_formats.date_text import Parts
+from legacy_formats.facts import names_sample
 from legacy_formats.inquiry import Decision, NoTable, counted, cut, listed
 from legacy_formats.layouts.periods import column_dates
 from legacy_formats.layouts.row_dates import date_columns, row_dates
@@ -17,6 +18,7 @@ from legacy_formats.limits import check_counts
 from legacy_formats.options import NONE
 from legacy_formats.records import Floats
 from legacy_formats.rows import Sized, read_counts, report_disagreement
+from legacy_formats.series import species_is_settled
 from legacy_formats.table import Table
 from legacy_formats.tally import Tally, entries
 from legacy_formats.unused import Fish, account_for_columns
@@ -121,7 +123,10 @@ def _undated_columns(table: Table) -> list[int]:
         table.use("count", columns)
     else:
         table.use("count", [])
-        table.inquiry.note(f"Each of {table.labels(columns)} is a sample, without a date.", "columns:count")
+        are_samples = species_is_settled(table) or all(names_sample(table.names[column]) for column in columns)
+        doubt = "" if are_samples else " If they are different species, read only one."
+        text = f"Each of {table.labels(columns)} is a sample, without a date.{doubt}"
+        table.inquiry.note(text, "columns:count", serious=bool(doubt))
     return columns
 
 
