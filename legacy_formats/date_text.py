@@ -40,6 +40,7 @@ _HALF = re.compile(r"(\d{4})\W*(?:h|s|sem\w*)\W*([12])|(?:h|s|sem\w*)\W*([12])\W
 _TO = r" ?(?:[/-]|to|a|au|s/d) ?"
 _NAMED_SPAN = re.compile(rf"([a-z]+)[ .'-]*(\d\d|\d{{4}}){_TO}([a-z]+)[ .'-]*(\d\d|\d{{4}})")
 _NUMBERED_SPAN = re.compile(rf"(\d{{4}})-(\d\d){_TO}(\d{{4}})-(\d\d)")
+_DAY_IN_LABEL = re.compile(r"(?<!\d)((?:19|20)\d\d)([-/._]?)(\d\d)\2(\d\d)(?:\d{4}|\d{6})?(?!\d)")
 _SPREADSHEET_ORIGIN = date(1899, 12, 30)
 YEARS = range(1800, 2101)
 _SERIALS = range(10_000, 73_051)  # 1927 to 2099
@@ -115,6 +116,13 @@ def parse_period(heading: str) -> Parts | None:
             return parts
         text = re.sub(r"^[^\W\d_]+[\s_.:-]*", "", text) if not _is_like_month(text) else ""
     return parse_date(re.sub(r"[\s_.-]+[^\W\d_]+$", "", heading)) if re.search(r"\d{4}", heading) else None
+
+
+def date_within(label: str) -> Parts | None:
+    """The day in an identifier such as "TRIP_20210518_3", or in a time stamp such as "202105181400"."""
+    found = _DAY_IN_LABEL.search(label)
+    parts = found and Parts(int(found[1]), int(found[3]), int(found[4]))
+    return parts if parts and parts.as_day() else None
 
 
 def _span(text: str) -> Parts | None:

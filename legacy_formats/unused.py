@@ -10,7 +10,7 @@ from legacy_formats import values, words
 from legacy_formats.blanks import filled_down, holds_sexes
 from legacy_formats.cells import is_missing
 from legacy_formats.coding import Codes
-from legacy_formats.date_text import month_number
+from legacy_formats.date_text import date_within, month_number
 from legacy_formats.group_sizes import Contrast, contrast
 from legacy_formats.inquiry import Ambiguous, cut, listed
 from legacy_formats.options import ALL
@@ -72,9 +72,11 @@ def warn_of_unused_times(table: Table, tally: Tally) -> None:
     is_yearly = tally.is_yearly
     if (tally.is_dated and not is_yearly) or table.is_told("date") or table.is_told("year"):
         return
-    for column in table.edges.named(words.none_of(words.COHORT, words.NOT_SAMPLING)):
+    samples = [table.used["sample"]] if "sample" in table.used and not table.is_told("sample") else []
+    for column in table.edges.named(words.none_of(words.COHORT, words.NOT_SAMPLING)) + samples:
         name, are_years = table.names[column], values.are_past_years(table.glimpse(column))
-        is_named = _TIME(name) or (not is_yearly and _look_like_dates(table, column))
+        is_named = column not in samples and (_TIME(name) or (not is_yearly and _look_like_dates(table, column)))
+        is_named = is_named or all(map(date_within, table.texts(column)[:20]))
         is_time = (are_years and not is_yearly) or (is_named and not are_years and not words.length_unit(name))
         if is_time and len(set(table.texts(column))) > (len(set(tally.dates)) if is_yearly else 1):
             pooled = "Each year is one sample" if is_yearly else "The samples have no dates"

@@ -91,6 +91,8 @@ QUARTER = Words(r"quarter qtr trimestre triwulan kuartal")
 DAY = Words(r"day dd dia jour hari tanggal tgl")
 SAMPLE = Words(r"(sample|muestra|echantillon|amostra|sampel|month|season|period|time)(~(no|number|id))?", alone=True)
 AGE = Words(r"ages? agecl\w* edad(es)? idades? umur usia years~completed annuli")
+# Salmon are aged in two numbers: 12 or 1.2 is one winter in fresh water and two at sea.
+AGE_CODE = Words(r"euro(pean)? gilbert")
 PROBABILITY = Words(r"prob\w* peluang selectiv\w* selection seleccion retention retained ogive ^p(~[il])?$")
 LANDED = Words(
     r"catch(es)? captur[ae]s? landings? landed ^land$ desembarques? debarquements? produ[ck]\w* tangkapan yield "

@@ -15,6 +15,9 @@ from legacy_formats.table import Table
 def per_year(table: Table, column: int, usual: str) -> float:
     """How many of the column's unit of time make a year."""
     unit = table.inquiry.options.time_unit
+    if words.AGE_CODE(table.names[column]) and not table.is_told("age"):
+        text = f"Column {table.label(column)} is read as plain ages, but may hold the winters in fresh water and at sea"
+        table.inquiry.warn(f"{text}, as in 1.2 or 12. If so, give a column of total ages.", "columns:age")
     if unit is None:
         said = words.time_unit(table.names[column])
         unit = said or usual

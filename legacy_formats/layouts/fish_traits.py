@@ -42,7 +42,8 @@ def take_traits(table: Table, lengths: Floats, fish: Floats) -> Traits:
     if weight is not None:
         warn_of_odd_weights(looks[WEIGHED], lengths, np.where(fish == 1, weights, np.nan))
     stage = table.use("stage", stage_columns(table))
-    age = table.use("age", [column for column in age_columns(table) if not _falls_with_length(table, column)])
+    in_years = [column for column in age_columns(table) if not words.AGE_CODE(table.names[column])]
+    age = table.use("age", [column for column in in_years if not _falls_with_length(table, column)])
     ages, oldest = (blank, blank) if age is None else _leniently(looks[AGES], age, "age")
     stages, sexes = wordless if stage is None else _stages(looks[MATURITY], stage), _sexes(table) or wordless
     texts = np.unique(np.concatenate([wordless[0], stages[0], sexes[0]]))

@@ -11,7 +11,7 @@ from legacy_formats import words
 from legacy_formats.blanks import filled_down
 from legacy_formats.cells import is_missing, parse_number
 from legacy_formats.coding import Codes
-from legacy_formats.date_text import YEARS, Parts, full_year, month_number, parse_date, parse_period
+from legacy_formats.date_text import YEARS, Parts, date_within, full_year, month_number, parse_date, parse_period
 from legacy_formats.dates import DateCell, read_dates
 from legacy_formats.inquiry import Ambiguous, Decision
 from legacy_formats.layouts.periods import date_context
@@ -132,7 +132,8 @@ def row_dates(table: Table, columns: dict[str, int], *, fill: bool = True) -> Ro
         if not any(is_missing(text) for role, text in texts.items() if role != "day"):
             dated[number] = True
             where = partial(places, number, columns[_likeliest_wrong(texts)])
-            date_cells.append(DateCell(" ".join(texts.values()), _parts(texts), where))
+            parts = _parts(texts) or (date_within(texts["date"]) if table.told("date") and "date" in texts else None)
+            date_cells.append(DateCell(" ".join(texts.values()), parts, where))
     kept = dated[index]
     if not date_cells:
         question = Decision("columns:date", "Date", None, {NONE: "Read the table without dates"})

@@ -108,6 +108,7 @@ def read_sizes(table: Table, candidates: Sequence[int], kind: str) -> tuple[int,
     rivals = [c for c in named_sizes(table, kind) if c in candidates and c not in same_classes]
     variety = len(set(table.texts(column)))
     rivals = [c for c in rivals if not words.COUNT(table.names[c]) and 2.5 * len(set(table.texts(c))) > variety]
+    rivals = [c for c in rivals if not np.array_equal(table.measures(c), table.measures(column), equal_nan=True)]
     if rivals and not table.is_told("length") and not _upper_limits(table, column):
         text = f"The lengths are taken from column {table.label(column)}. They could also be in {table.labels(rivals)}."
         table.inquiry.warn(text, "columns:length")
@@ -148,7 +149,9 @@ def _check_variety(table: Table, column: int) -> None:
     is_plain = _is_plain(table.names[column]) or table.holds(column, Kind.CLASS)
     if len(own) < 12 or (variety > 4 and repeat_share(own) < 0.85) or is_plain:
         return
-    if others := [c for c in lengths_by_values(table) if distinct_count(table.glimpse(c)) > max(2 * variety, 5)]:
+    others = [c for c in lengths_by_values(table) if distinct_count(table.glimpse(c)) > max(2 * variety, 5)]
+    # R and pandas write the numbers of the rows first, without a heading. Those of a subset have gaps.
+    if others := [c for c in others if c != table.columns[0] or table.names[c]]:
         cause = f"Column {table.label(column)} varies too little for the lengths of fish."
         raise Unreadable(cause, "", table.which_column("length", [*others, column]))
 

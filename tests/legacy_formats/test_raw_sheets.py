@@ -2,7 +2,8 @@
 
 import pytest
 
-from elefan_tui.data import Maturity
+from elefan_tui.data import LengthsAtAge, Maturity
+from elefan_tui.library.importing import TO_SAVE, import_table
 from tests.support.tables import read, refusal, warnings
 
 CATCHES = [(30, 4), (70, 2), (55, 12), (30, 7), (85, 3), (40, 20), (70, 5), (25, 9)]
@@ -70,3 +71,39 @@ def test_stages_in_a_column_for_each_sex_are_not_lost_without_a_word():
 def test_transects_are_not_suspected_of_being_species():
     rows = [("AB"[n % 2], 60 + n * 7 % 23) for n in range(24)]
     assert not warnings(read(table("Transect,Size", rows)))
+
+
+@pytest.mark.parametrize("heading", ["Sample ID", "trip_id"])
+@pytest.mark.parametrize("label", ["2022-03-{} 09:30:00 KX/7", "202203{}0930KX", "TRIP_202203{}_7", "202203{}0930"])
+def test_a_day_inside_an_identifier_is_told_of_and_is_read_when_stated(heading, label):
+    text = table(f"{heading},Length", [(label.format(("04", "19")[n // 6]), 20 + n * 5 % 11) for n in range(12)])
+    assert f'column "{heading}" may hold times' in warnings(read(text))
+    data = read(text, columns=(("date", heading),))
+    assert ([str(day) for day in data.dates], data.total) == (["2022-03-04", "2022-03-19"], 12)
+
+
+@pytest.mark.parametrize("slip", ["2022-03-044", "202203044", "2022-13-14 KX"])
+def test_a_mistyped_date_is_not_taken_for_an_identifier(slip):
+    text = f"Date,Length|2022-03-04,21|2022-03-19,25|{slip},22"
+    assert "Row 4" in refusal(text, columns=(("date", "Date"),))
+
+
+def test_row_numbers_with_gaps_are_not_offered_as_the_lengths():
+    rows = [(n + 1 + 50 * (n > 20), (18, 23, 28)[n // 10]) for n in range(30)]
+    assert read(table(",class_median_length", rows)).total == 30
+
+
+def test_a_copy_of_the_lengths_is_no_rival():
+    rows = [(20 + n * 5 % 11, f"{20 + n * 5 % 11}.00") for n in range(12)]
+    assert not warnings(read(table("Length,Average length", rows)))
+
+
+def test_the_european_ages_of_salmon_are_not_linked_as_years():
+    rows = [("2022-07-04", 430 + 9 * n, (12, 13, 22)[n // 4]) for n in range(12)]
+
+    def linked(heading):
+        text = table(f"Date,Length,{heading}", rows).replace("|", "\n")
+        return [each.kind for each in import_table(text, purpose=TO_SAVE).linked]
+
+    assert (linked("Age"), linked("European age")) == (["lengths-at-age"], [])
+    assert "winters in fresh water" in warnings(read(table("Date,Length,European age", rows), LengthsAtAge))
