@@ -46,6 +46,10 @@ class SheetView:
     def cell(self, row: int, column: int) -> str:
         return self.sheet.text(self.sheet.codes[row, column])
 
+    def shown(self, row: int, column: int) -> str:
+        """Headings that are paths differ only at their ends."""
+        return words.last_part(self.cell(row, column)) if row == self.heading_row else self.cell(row, column)
+
     def is_left_out(self, row: int) -> bool:
         return self.line(row) in self.sheet.left_out
 

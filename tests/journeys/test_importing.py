@@ -232,3 +232,16 @@ def test_from_start_to_the_report_of_a_survey_sheet_in_twelve_keys(user, folder,
 def test_the_name_of_the_species_is_completed(importer):
     importer.enter("mine/scad 2020.csv").press("f5", "up").sees("Species name")
     importer.type("Decapterus russ").press("right", "f9").sees("Decapterus russelli")
+
+
+def test_a_question_shows_its_column_and_headings_that_are_paths_show_their_ends(importer):
+    names = [*(f"Remark {letter}" for letter in "ABCDEF"), "Species code", "Species label", "Length"]
+    rows = [f"a,b,c,d,e,f,{fish}" for fish in ("17,Mullet,21", "17,Mullet,25", "17,Mullet,22", "40,Croaker,30")]
+    importer.paste("\n".join([",".join(f"Landing survey form > Fish > {name}" for name in names), *rows]))
+    importer.sees("2 species", "Species code Species label", "17 Mullet")
+    importer.press("f3").sees("Remark A Remark B")
+
+
+def test_the_scientific_name_beside_a_code_is_offered_in_the_words_of_the_screen(importer):
+    rows = [f"COD,Gadus morhua,2020-01-15,{length},4" for length in range(10, 16)]
+    importer.paste("\n".join(["Species,Scientific name,Date,Midlength,Count", *rows])).sees("with F5 (Species name)")

@@ -13,17 +13,19 @@ GAP = 2
 
 
 def column_width(view: SheetView, rows: Sequence[int], column: int, least: int = 2) -> int:
-    return min(max([least, *(cell_len(view.cell(row, column)) for row in rows)]), _WIDEST_CELL)
+    return min(max([least, *(cell_len(view.shown(row, column)) for row in rows)]), _WIDEST_CELL)
 
 
-def draw_top(canvas: Canvas, area: Rect, view: SheetView | None) -> None:
-    """The first rows, from just above the headings."""
+def draw_top(canvas: Canvas, area: Rect, view: SheetView | None, asked: str = "") -> None:
+    """The first rows, from just above the headings. The column that is `asked` about is among the first three."""
     if view is None or area.height < 4:
         return
     inside = canvas.box(area, "THE FILE AS IT IS")
     first = max((view.heading_row or 0) - 2, 0)
-    rows, columns = range(first, min(first + inside.height - 1, view.size[0])), range(min(view.size[1], 40))
-    table = [row for row in rows if sum(bool(view.cell(row, column)) for column in columns) > 1] or list(rows)
+    left = next((max(c - 2, 0) for c in range(min(view.size[1], 200)) if asked and view.is_called(c, asked)), 0)
+    rows = range(first, min(first + inside.height - 1, view.size[0]))
+    columns = range(left, min(view.size[1], left + 40))
+    table = [row for row in rows if sum(bool(view.shown(row, column)) for column in columns) > 1] or list(rows)
     widths = [column_width(view, table, column) for column in columns]
 
     def line(lead: object, cells: Sequence[str]) -> str:
@@ -34,4 +36,4 @@ def draw_top(canvas: Canvas, area: Rect, view: SheetView | None) -> None:
 
     canvas.write(inside.x, inside.y, line("Row", [str(column + 1) for column in columns]), "dim", inside.width)
     for y, row in enumerate(rows, inside.y + 1):
-        canvas.write(inside.x, y, line(view.line(row), [view.cell(row, c) for c in columns]), "text", inside.width)
+        canvas.write(inside.x, y, line(view.line(row), [view.shown(row, c) for c in columns]), "text", inside.width)

@@ -41,6 +41,7 @@ class QuestionPage(Page[str | float]):
         self._previews = previews
         self._number = Number(question.label, minimum=1e-6, maximum=1e15)
         self._view = view
+        self._asked = question.key.removeprefix("where:") if question.key.startswith("where:") else ""
         self._index = next((n for n, (answer, _) in enumerate(self._choices) if answer == question.value), 0)
         self._top = 0
 
@@ -79,7 +80,7 @@ class QuestionPage(Page[str | float]):
                 preview = clipped(f"This answer gives {self._previews[answer]}", inside.width)
                 canvas.write(inside.x, first + shown, preview, "value")
         canvas.more_marks(top, self._top > 0, self._top + shown < len(self._choices))
-        draw_top(canvas, rest, self._view)
+        draw_top(canvas, rest, self._view, self._asked)
 
     def _move(self, step: int) -> None:
         self._index = (self._index + step) % len(self._choices)

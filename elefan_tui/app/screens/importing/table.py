@@ -198,13 +198,12 @@ class TablePage(Page[DataSet | bool]):
         return f"{'x' if view.is_left_out(row) else '!' if row in self._flaws else ''}{view.line(row)}"
 
     def _cell(self, view: SheetView, row: int, column: int) -> tuple[str, str]:
+        text = view.shown(row, column)
         if (row, column) == (self._rows[self._at], self._column):
-            return view.cell(row, column), "entry"
+            return text, "entry"
         if row in self._flaws and self._flaws[row][1] == column:
-            return view.cell(row, column), "warning"
-        return view.cell(row, column), "heading" if row == view.heading_row else "dim" if view.is_left_out(
-            row
-        ) else "text"
+            return text, "warning"
+        return text, "heading" if row == view.heading_row else "dim" if view.is_left_out(row) else "text"
 
     def _move(self, right: int, down: int) -> None:
         self._at = min(max(self._at + down, 0), len(self._rows) - 1)
@@ -230,8 +229,8 @@ class TablePage(Page[DataSet | bool]):
             await self.refresh()
 
     def _column_name(self, view: SheetView) -> str:
-        heading = view.headings[self._column]
-        return f'"{clipped(heading, 30)}"' if heading else f"column {self._column + 1}"
+        heading = "" if view.heading_row is None else view.shown(view.heading_row, self._column)
+        return f'"{clipped(heading, 45)}"' if heading else f"column {self._column + 1}"
 
     async def _give_role(self) -> None:
         view = self._table
