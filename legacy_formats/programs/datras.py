@@ -166,7 +166,7 @@ def _of_hauls(table: Table, field: str) -> Texts:
         return np.full(len(table.rows), "", dtype=object)
 
     def key(cells: Sequence[int], side: int) -> tuple[object, ...]:
-        texts = (sheet.text(cells[pair[side]]) for pair in shared)
+        texts = (sheet.text(cells[pair[side]]).upper() for pair in shared)
         return tuple(text if (number := parse_number(text)) is None else number for text in texts)
 
     values = {key(cells, 1): sheet.text(cells[column]).upper() for cells in hauls.codes[1:].tolist()}

@@ -138,3 +138,7 @@ def test_few_aged_fish_lie_in_the_middles_of_their_own_classes(code, lengths, mi
     rows = (f"CA,126438,{code},{length},{age},1" for age, length in enumerate(lengths, 1))
     table = "|".join(["RecordType,SpecCode,LngtCode,LngtClass,Age,CANoAtLngt", *rows])
     assert read(table, LengthsAtAge).lengths.tolist() == middles
+
+
+def test_a_haul_is_found_whatever_the_case_of_its_codes():
+    assert read(f"{HAULS.replace('GOV', 'gov')}|{LENGTHS}", where=COD).total == 37
