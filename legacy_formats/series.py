@@ -38,16 +38,16 @@ def chosen_rows(table: Table, besides: Sequence[int] = ()) -> tuple[Bools, str]:
     # Two headings may name the species in two ways, and a choice by either settles it.
     chosen_by = [c for c in columns if c in wanted and _is_species(table.names[c])]
     name = "" if species is None else _species(table, species, kept, [species] if species in wanted else chosen_by)
-    if name := name and _in_full(table, name, kept, columns):
+    if name:
         _offer_scientific_name(table, name, kept)
     kept[kept] = _in_date_range(table.keeping(kept))
     return kept, name or titled_species(table.titles)
 
 
-def _in_full(table: Table, name: str, kept: Bools, columns: Sequence[int]) -> str:
+def _in_full(table: Table, name: str, kept: Bools) -> str:
     """With the genus, if that has a column of its own. Species of two genera may share their second name."""
     genus = next((column for column in table.columns[:200] if _GENUS(table.names[column])), None)
-    if genus is None or not re.fullmatch(r"[a-z]+\.?", name) or genus in columns:
+    if genus is None or not re.fullmatch(r"[a-z]+\.?", name):
         return name
     genera = [each for each in values_in(table, filled_down(table.quiet(), genus)[kept]) if each != BLANK]
     if len(genera) > 1:
@@ -62,7 +62,7 @@ def _offer_scientific_name(table: Table, name: str, kept: Bools) -> None:
         heading = table.names[column]
         if words.SPECIES(heading) and not _NOT_SCIENTIFIC(heading) and table.holds(column, Kind.TEXT):
             found = [each for each in values_in(table, table.codes(column)[kept]) if each != BLANK]
-            full = _in_full(table.quiet(), found[0], kept, ()) if len(found) == 1 else ""
+            full = _in_full(table, found[0], kept) if len(found) == 1 else ""
             is_scientific = _SAYS_SCIENTIFIC(heading) or [full] != found or _SCIENTIFIC_NAME.fullmatch(full)
             if is_scientific and full != name and _BINOMIAL.fullmatch(full):
                 table.inquiry.note(f'For the life history of {cut(name)}, give its name with --species "{full}".')

@@ -176,7 +176,9 @@ def test_weights_are_linked_where_the_cells_have_units(tmp_path):
 
 def test_the_genus_in_a_column_of_its_own():
     table = "Genus,Species,TL|Sardinella,longiceps,17|Sardinella,longiceps,18|Scolopsis,spp,12|Lutjanus,spp,30"
-    assert read(table, where=(("Species", "longiceps"),)).species == "Sardinella longiceps"
+    data = read(table, where=(("Species", "longiceps"),))
+    assert data.species == "longiceps"
+    assert '--species "Sardinella longiceps"' in " ".join(data.notes)
     assert "several genera" in " ".join(read(table, where=(("Species", "spp"),)).notes)
 
 
