@@ -107,3 +107,15 @@ def test_the_european_ages_of_salmon_are_not_linked_as_years():
 
     assert (linked("Age"), linked("European age")) == (["lengths-at-age"], [])
     assert "winters in fresh water" in warnings(read(table("Date,Length,European age", rows), LengthsAtAge))
+
+
+@pytest.mark.parametrize(
+    ("heading", "kind"),
+    [
+        *((name, "standard") for name in ("Std_Length", "StdLength", "STDLENGTH", "Stand. len (mm)", "Longueur std")),
+        ("standardlength", "standard"),
+        ("Standardized length", ""),
+    ],
+)
+def test_short_spellings_of_standard_length(heading, kind):
+    assert read(f"{heading}|21|25|22|30").length_kind == kind
