@@ -164,7 +164,7 @@ def _check_groups(table: Table, column: int, fish: Fish) -> None:
         distance, share = _SERIES_LIMITS if is_series or not found.within_samples else _UNKNOWN_LIMITS
         is_clear = found.distance >= distance and (len(seen) <= _FEW_GROUPS or found.share >= share)
         are_apart = is_clear and not could_be_time
-        if are_apart and _may_hold_species(table, name, fish, groups):
+        if are_apart and _may_hold_species(table, column, fish, groups):
             cause = f"Column {table.label(column)} splits the fish into groups of clearly different sizes.{sizes}"
             raise Ambiguous(f"{cause} They may be different species.", which_rows(table, column, names, None))
     is_listed = len(names) <= _MOST_CODES if words.SERIES(name) or is_sex else is_text and len(names) <= _FEW_GROUPS
@@ -179,11 +179,15 @@ def _check_groups(table: Table, column: int, fish: Fish) -> None:
             table.inquiry.note(text, decision.key)
 
 
-def _may_hold_species(table: Table, name: str, fish: Fish, groups: Ints) -> bool:
-    """Not where the species is named elsewhere, nor under a heading that says where or how the fish were taken."""
+def _may_hold_species(table: Table, column: int, fish: Fish, groups: Ints) -> bool:
+    """Not where the species is named elsewhere, nor under a heading that says where or how the fish were taken.
+
+    Nor bare numbers, once the user has said what the columns are: those are far more often ages or stages.
+    """
+    name = table.names[column]
     if words.STOCK(name) and not table.is_told("species"):
         return True
-    if species_is_settled(table):
+    if species_is_settled(table) or (table.told("length") and table.is_numeric(column)):
         return False
     # A sample with one length may be one fish, in several rows.
     is_sample = words.SAMPLE(name) and len(np.unique(np.c_[groups, fish.sizes], axis=0)) > groups.max() + 1

@@ -119,3 +119,12 @@ def test_the_european_ages_of_salmon_are_not_linked_as_years():
 )
 def test_short_spellings_of_standard_length(heading, kind):
     assert read(f"{heading}|21|25|22|30").length_kind == kind
+
+
+@pytest.mark.parametrize("headings", ["", "A,B|"])
+@pytest.mark.parametrize("ages", [2, 3])
+def test_numbers_beside_stated_lengths_are_told_of_but_not_asked_about(headings, ages):
+    text = headings + "|".join(f"{2 + n % ages},{150 + 50 * (n % ages) + n}" for n in range(30))
+    data = read(text, columns=(("length", "2"),))
+    assert data.total == 30
+    assert "are pooled" in warnings(data)
