@@ -38,6 +38,7 @@ class Sized:
 def without_totals(table: Table, key: int) -> tuple[Table, Ints]:
     """Also returns the rows of totals. Only the columns around `key` count: a summary may stand beside the table."""
     marked = np.zeros(len(table.rows), dtype=np.bool_)
+    table.sheet.numbers(table.codes(key))  # what is known to be a number is spared the search
     for column in {key, *neighbours(table, key)[:30]}:
         says = table.sheet.says_total(table.codes(column))
         # "Total" may also be a kind of length, as against "Fork".
@@ -86,7 +87,6 @@ def sized_rows(
 
     With `choose`, which are further columns that have a role, the user's rows are chosen first. Only those are judged.
     """
-    table.sheet.numbers(table.codes(column))  # what is known to be a number is spared the search for totals
     table, totals = without_totals(table, column)
     low, high = _limits(table, column)
     has_codes = not strict and what != "catch"

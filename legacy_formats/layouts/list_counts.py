@@ -1,6 +1,7 @@
 """Whether the rows of a list have counts, and in which column."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from legacy_formats.layouts.row_dates import DATE_ROLES
 from legacy_formats.layouts.sizes import is_numbering, limit_columns, looks_like_classes
 from legacy_formats.options import NONE
 from legacy_formats.records import Floats
-from legacy_formats.rows import neighbours
+from legacy_formats.rows import neighbours, without_totals
 from legacy_formats.sheet import Kind
 from legacy_formats.spacing import finest_step
 from legacy_formats.table import Table
@@ -47,6 +48,7 @@ def count_columns(table: Table) -> list[int]:
     if layout == "fish":
         return []
     length = table.used["length"]
+    table = replace(table, rows=without_totals(table.quiet(), length)[0].rows)
     # What stands beyond a blank column is another table, such as a summary.
     described = {*limit_columns(table, length), *(set(table.columns) - set(neighbours(table, length)))}
     free = table.named(words.none_of(*_NO_COUNTS, *_WHEN))

@@ -47,7 +47,7 @@ def read_list(table: Table, when: dict[str, int], counts: Sequence[int], kind: s
     elif sample is not None:
         samples, firsts = distinct_rows(table, [filled_down(sized.table, sample)])
         dates = [None] * len(firsts)
-    if len(counts) == 1 and not are_in_order(table):
+    if len(counts) == 1 and not are_in_order(sized.table):
         # In a table of classes a blank is no fish, but in a list of catches it may be one fish or many.
         sized.table.warn_left_out("having no count", table.sheet.kinds(sized.table.codes(counts[0])) == Kind.MISSING)
     fish = read_counts(sized.table, counts, sized.totals).sum(axis=1) if counts else np.ones(len(samples))

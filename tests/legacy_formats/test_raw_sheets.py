@@ -128,3 +128,10 @@ def test_numbers_beside_stated_lengths_are_told_of_but_not_asked_about(headings,
     data = read(text, columns=(("length", "2"),))
     assert data.total == 30
     assert "are pooled" in warnings(data)
+
+
+@pytest.mark.parametrize("total", ["Total,405,62", "Total,,62", ",Total,62", "Site total,405,62"])
+@pytest.mark.parametrize("first", [("Date", "2020-01-15"), ("Site", "A")])
+def test_a_row_of_totals_has_no_say_in_whether_there_are_counts(first, total):
+    data = read(table(f"{first[0]},Length,Number of fish", [*((first[1], *row) for row in CATCHES), [total]]))
+    assert (data.total, warnings(data)) == (62, "")
