@@ -20,9 +20,10 @@ from legacy_formats.places import Place
 from legacy_formats.records import Bools, Ints
 from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
-from legacy_formats.values import are_past_years, are_whole, are_years, distinct_count, present, repeat_share
+from legacy_formats.values import are_past_years, are_whole, are_years, distinct_count, present, ranked_codes, repeat_share
 
 DATE_ROLES = ("date", "year", "quarter", "month", "day")
+_PLAIN_PART = words.Words(r"year yr yy yyyy ano anio annee an tahun month mon mes mois bulan", alone=True)
 
 
 @dataclass(frozen=True, eq=False)
@@ -146,7 +147,39 @@ def row_dates(table: Table, columns: dict[str, int], *, fill: bool = True) -> Ro
         found = (parse_date(table.sheet.text(code)) for code in every)
         context = replace(context, elsewhere=[parts for parts in found if parts and parts.form == "triple"])
     dates = read_dates(date_cells, table.inquiry, context)
-    return RowDates(dates, (np.cumsum(dated) - 1)[index[kept]], kept)
+    found = RowDates(dates, (np.cumsum(dated) - 1)[index[kept]], kept)
+    if "date" in columns and _detail(table, columns["date"]) > 1:
+        _compare_with_parts(table.keeping(kept), columns["date"], found)
+    return found
+
+
+def _compare_with_parts(table: Table, column: int, dated: RowDates) -> None:
+    """A column of months or years beside the dates shows a mistyped date, or a wrong order of day and month."""
+    years, months, days = np.array([(day.year, day.month, day.day) for day in dated.dates])[dated.index].T
+    for other in table.edges.named(_PLAIN_PART):
+        is_month = _holds_months(table, other)
+        is_year = are_years(table.top(other)) or table.names[other].lower() == "yy"  # 1, 2, 3 are years of a study
+        if other == column or not (is_month or is_year):
+            continue
+        codes, places = ranked_codes(table.codes(other).astype(np.int64))
+        texts = map(table.sheet.text, codes.tolist())
+        said = np.array([month_number(text) or _whole(text) or 0 for text in texts])[places]
+        ahead = said - months if is_month else (said - years + 50) % 100 - 50
+        wrong = (said > 0) & (ahead != 0)
+        if wrong.any() and (is_month or not _are_seasons(ahead[said > 0], months[said > 0])):
+            rows = table.rows[wrong]
+            text = f"Column {table.label(other)} contradicts the date in {table.row_list(rows)}. The dates are used."
+            if is_month and (said == days)[said > 0].all():
+                table.inquiry.warn(f"{text} Their day and month seem to be swapped.", "date_order")
+            else:
+                flaw = table.flaw(f"the date does not fit column {table.label(other)}", rows[:500], column)
+                table.inquiry.warn(text, "corrections", [flaw])
+
+
+def _are_seasons(ahead: Ints, months: Ints) -> bool:
+    """Whether years that are so far `ahead` of the dates begin in another month than January."""
+    is_late = ahead > ahead.min()
+    return set(np.unique(ahead)) in ({-1, 0}, {0, 1}) and bool(months[~is_late].max() <= months[is_late].min())
 
 
 def undated_share(table: Table, columns: dict[str, int]) -> float:

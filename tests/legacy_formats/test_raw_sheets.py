@@ -135,3 +135,42 @@ def test_numbers_beside_stated_lengths_are_told_of_but_not_asked_about(headings,
 def test_a_row_of_totals_has_no_say_in_whether_there_are_counts(first, total):
     data = read(table(f"{first[0]},Length,Number of fish", [*((first[1], *row) for row in CATCHES), [total]]))
     assert (data.total, warnings(data)) == (62, "")
+
+
+def dated(heading, cells):
+    return table(f"Date,{heading},Length", [(*cell.split(), 20 + n % 5) for n, cell in enumerate(cells * 3)])
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [
+        ("Month", ["2020-01-15 1", "2020-02-15 3", "2020-03-15 3"]),
+        ("Mes", ["2020-01-15 Enero", "2020-02-15 Marzo", "2020-03-15 NA"]),
+        ("Year", ["2020-12-15 2020", "2020-01-15 2021", "2021-02-15 2021"]),
+        ("yy", ["2020-01-15 20", "2002-02-15 20", "2020-03-15 20"]),
+    ],
+)
+def test_a_month_or_a_year_that_contradicts_the_date(heading, cells):
+    assert f'"{heading}" contradicts the date in rows 3, 6 and 9.' in warnings(read(dated(heading, cells)))
+    assert "contradicts" not in warnings(read(dated(heading, cells), columns=(("ignore", heading),)))
+
+
+@pytest.mark.parametrize(
+    ("heading", "cells"),
+    [
+        ("Month", ["2020-01-15 Jan", "2020-02-15 NA", "2020-03-15 Mar"]),
+        ("Year", ["2020-11-15 2020", "2021-01-15 2020", "2021-10-15 2021"]),
+        ("Year", ["2020-11-15 2021", "2021-01-15 2021", "2021-10-15 2022"]),
+        ("Year", ["2020-01-15 1", "2021-01-15 2", "2022-01-15 3"]),
+        ("Months", ["2020-04-15 1", "2020-05-15 2", "2020-06-15 3"]),
+        ("Birth year", ["2020-01-15 2017", "2020-02-15 2018", "2020-03-15 2017"]),
+    ],
+)
+def test_fishing_seasons_and_the_years_of_a_study_contradict_no_date(heading, cells):
+    assert "contradicts" not in warnings(read(dated(heading, cells)))
+
+
+def test_a_column_of_months_shows_a_wrong_order_of_the_date():
+    text = dated("Month", ["02/01/2020 2", "03/05/2020 3", "04/04/2020 4"])
+    assert "swapped" in warnings(read(text, date_order="dmy"))
+    assert "contradicts" not in warnings(read(text, date_order="mdy"))
