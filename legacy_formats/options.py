@@ -69,7 +69,7 @@ ROLES = {
     "cover_factor": "Factor of cover",
     IGNORE: "Not used",
 }
-SHARED_ROLES = ("count", "catch", IGNORE)  # several columns may have these
+SHARED_ROLES = ("count", "catch", "stage", IGNORE)  # several columns may have these
 _FLAGS = {"kind": "--as", "cohort": "--follow-cohort", "columns": "--column", "corrections": "--correct"}
 
 

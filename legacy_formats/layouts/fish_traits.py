@@ -1,7 +1,7 @@
 """The columns that say more of each fish than its length: weight, sex, maturity stage, age and day."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
@@ -24,9 +24,13 @@ from legacy_formats.values import are_weights, are_years, correlation, far_from_
 PART = words.Words(
     r"gonad\w* liver stomach gut\w* otolith\w* ovar\w* evisc\w* dressed sample catch haul hati higado sub cat"
 )
-_ONE_SEX = words.Words(r"test[ie]s testic\w* ovar\w* claspers? males? females?")
+_OF_SEX = {
+    "F": words.Words(r"ovar\w* f fem females? hembras? femelles? femeas? betina"),
+    "M": words.Words(r"test[ie]s testic\w* claspers? m males? machos? jantan"),
+}
 _NO_STAGE = words.any_of(words.LENGTH, words.WEIGHT, words.DERIVED, words.DATE, words.Words("scale dev\\w* life tide"))
 _UNKNOWN = re.compile(r"\?+|unk\w*|undet\w*|indet\w*|nr", re.IGNORECASE)
+_STRAY_SHARE = 0.05  # of the fish, which by mistake may have a stage for both sexes
 _WITH_LENGTH = 0.5  # the least correlation of a weight with the length, in logarithms
 
 
@@ -42,10 +46,11 @@ def take_traits(table: Table, lengths: Floats, fish: Floats) -> Traits:
     if weight is not None:
         warn_of_odd_weights(looks[WEIGHED], lengths, np.where(fish == 1, weights, np.nan))
     stage = table.use("stage", stage_columns(table))
+    staged = [] if stage is None else with_other_sex(table, stage)
     in_years = [column for column in age_columns(table) if not words.AGE_CODE(table.names[column])]
     age = table.use("age", [column for column in in_years if not _falls_with_length(table, column)])
     ages, oldest = (blank, blank) if age is None else _leniently(looks[AGES], age, "age")
-    stages, sexes = wordless if stage is None else _stages(looks[MATURITY], stage), _sexes(table) or wordless
+    stages, sexes = _stages(looks[MATURITY], staged) if staged else wordless, _sexes(table) or wordless
     texts = np.unique(np.concatenate([wordless[0], stages[0], sexes[0]]))
     traits = Traits(
         lines=table.sheet.lines[table.rows],
@@ -102,7 +107,7 @@ def stage_columns(table: Table) -> list[int]:
     def rank(column: int) -> tuple[bool, bool, bool]:
         is_plain = len({text.casefold() for text in table.texts(column) if not _UNKNOWN.fullmatch(text)}) == 2
         is_sparse = 3 * len(table.texts(column)) < 2 * fullest
-        return _ONE_SEX(table.names[column]), is_sparse, is_plain == bool(table.inquiry.options.mature_from)
+        return bool(_sex_in(table.names[column])), is_sparse, is_plain == bool(table.inquiry.options.mature_from)
 
     found = table.edges.named(lambda name: words.MATURITY(name) and not _NO_STAGE(name) and not words.QUALITY(name))
     found = [column for column in found if not table.is_empty(column)]
@@ -110,9 +115,27 @@ def stage_columns(table: Table) -> list[int]:
     return sorted(found, key=rank)
 
 
-def read_stages(table: Table, column: int) -> Texts:
+def with_other_sex(table: Table, column: int) -> list[int]:
+    """Take the columns of stages. That of the other sex joins this one, if it has other fish on the same scale."""
+    columns, sex = table.told("stage") or [column], _sex_in(table.names[column])
+    for other in stage_columns(table) if sex and not table.is_told("stage") else []:
+        if _sex_in(table.names[other]) not in ("", sex) and len(columns) == 1:
+            own, others = (read_stages(table.quiet(), [c]) for c in (column, other))
+            is_one_scale = {text.casefold() for text in own} & {text.casefold() for text in others} - {""}
+            columns += [other] if is_one_scale and ((own != "") & (others != "")).mean() < _STRAY_SHARE else []
+    table.used.update({f"stage {c}": c for c in columns})
+    table.inquiry.roles.update(dict.fromkeys(columns, "stage"))
+    return columns
+
+
+def _sex_in(heading: str) -> str:
+    found = [sex for sex, names_it in _OF_SEX.items() if names_it(heading)]
+    return found[0] if len(found) == 1 else ""
+
+
+def read_stages(table: Table, columns: Sequence[int]) -> Texts:
     """As the file writes them; "" where the stage is not known."""
-    texts, places = _stages(table, column)
+    texts, places = _stages(table, columns)
     return texts[places]
 
 
@@ -121,12 +144,22 @@ def take_sexes(table: Table) -> Texts | None:
     return None if (found := _sexes(table)) is None else found[0][found[1]]
 
 
-def _stages(table: Table, column: int) -> tuple[Texts, Ints]:
-    codes, lacks = table.codes(column), table.kinds(column) == 0
-    others = [c for c in stage_columns(table) if c != column and table.kinds(c)[lacks].any()]
-    if others and not table.is_told("stage"):  # each sex may have a column of its own
-        text = f"The stages are those of column {table.label(column)}. Other fish have one in {table.labels(others)}."
+def _stages(table: Table, columns: Sequence[int]) -> tuple[Texts, Ints]:
+    """Each fish has the stage of the first of these columns that gives one."""
+    lacks = np.all([table.kinds(column) == 0 for column in columns], axis=0)
+    others = [c for c in stage_columns(table) if table.kinds(c)[lacks].any()]
+    if others and not table.is_told("stage"):
+        text = f"The stages are those of {table.labels(columns)}. Other fish have one in {table.labels(others)}."
         table.inquiry.warn(text, "columns:stage")
+    elif columns[1:] and not table.is_told("stage"):
+        table.inquiry.note(f"The stages of {table.labels(columns)} are read together.", "columns:stage")
+    codes = table.sheet.block(table.rows, columns)
+    texts, places = _known_stages(table, codes.ravel())
+    places = places.reshape(codes.shape)
+    return texts, places[np.arange(len(places)), (texts != "")[places].argmax(axis=1)]
+
+
+def _known_stages(table: Table, codes: Codes) -> tuple[Texts, Ints]:
     numbers = table.sheet.numbers(codes)
     is_unknown = is_code(table, np.where(np.isfinite(numbers), numbers, np.nan))
     return _texts(table, np.where(is_unknown, 0, codes), lambda text: "" if _UNKNOWN.fullmatch(text) else text)
@@ -137,9 +170,18 @@ def _sexes(table: Table) -> tuple[Texts, Ints] | None:
     found = [column for column in free.edges.named(lambda _: True) if holds_sexes(table, column)]
     found.sort(key=lambda column: not words.SEX(table.names[column]))
     if (column := table.use("sex", found)) is None:
-        return None
+        return None if table.is_told("sex") else _sexes_by_stages(table)
     codes = filled_down(table.quiet(), column)
     return _texts(table, np.where(is_negative_code(table.sheet.numbers(codes)), 0, codes), str)
+
+
+def _sexes_by_stages(table: Table) -> tuple[Texts, Ints] | None:
+    """Where each sex has its column of stages, the one that is filled tells the sex."""
+    columns = {_sex_in(table.names[c]): c for role, c in table.used.items() if role.startswith("stage ")}
+    if columns.keys() != _OF_SEX.keys():
+        return None
+    is_female, is_male = (read_stages(table.quiet(), [columns[sex]]) != "" for sex in _OF_SEX)
+    return np.array(["", *_OF_SEX, ""], dtype=object), is_female + 2 * is_male.astype(np.int64)
 
 
 def take_days(table: Table) -> Days | None:

@@ -7,7 +7,7 @@ import numpy as np
 from legacy_formats import words
 from legacy_formats.inquiry import NoTable
 from legacy_formats.layouts.ages import midlengths
-from legacy_formats.layouts.fish_traits import read_stages, stage_columns, take_sexes
+from legacy_formats.layouts.fish_traits import read_stages, stage_columns, take_sexes, with_other_sex
 from legacy_formats.layouts.list_counts import count_columns
 from legacy_formats.layouts.lists import with_one_unit
 from legacy_formats.layouts.row_dates import date_columns
@@ -132,16 +132,14 @@ def _by_stages(table: Table) -> _Counted:
             c for c in table.named(bool) if table.holds(c, Kind.TEXT, Kind.NUMBER) and len(set(table.texts(c))) < 12
         ]
         raise NoTable(_NO_MATURITY, _LAYOUTS, table.which_column("stage", choices))
-    stage = table.need("stage", found)
-    if found[1:] and not table.is_told("stage"):
-        table.inquiry.note(
-            f"The stages are in column {table.label(stage)}, not {table.labels(found[1:])}.", "columns:stage"
-        )
+    staged = with_other_sex(table, table.need("stage", found))
+    if (others := [column for column in found if column not in staged]) and not table.is_told("stage"):
+        table.inquiry.note(f"The stages are in {table.labels(staged)}, not {table.labels(others)}.", "columns:stage")
     examined = table.numeric(lambda name: _EXAMINED(name) or name == STAGED_HEADING)
     columns = examined[:1] if examined and not table.is_told("count") else count_columns(table)
     table.use("count", columns)
     sized = rows_with_sizes(table, columns, LENGTHS)
-    stages = read_stages(sized.table, stage)
+    stages = read_stages(sized.table, staged)
     if unstaged := int((stages == "").sum()):
         table.inquiry.note(f"Rows that are left out because they have no stage: {unstaged:,}.")
     counts = read_counts(sized.table, columns).sum(axis=1) if columns else np.ones(len(stages))

@@ -245,3 +245,10 @@ def test_a_question_shows_its_column_and_headings_that_are_paths_show_their_ends
 def test_the_scientific_name_beside_a_code_is_offered_in_the_words_of_the_screen(importer):
     rows = [f"COD,Gadus morhua,2020-01-15,{length},4" for length in range(10, 16)]
     importer.paste("\n".join(["Species,Scientific name,Date,Midlength,Count", *rows])).sees("with F5 (Species name)")
+
+
+def test_a_doubt_about_the_stages_is_shown_with_the_lm50_that_they_give(importer):
+    rows = [f"2020-01-15,{10 + n},{1 + (n + 3 * (n % 3)) // 9}" for n in range(24)]
+    rows += [f"2020-01-15,{10 + n},,{'ABC'[n // 4]}" for n in range(12)]
+    importer.paste("\n".join(["Date,Length,Stage female,Stage male", *rows]))
+    importer.sees("Other fish have one", "Gives Lm50")

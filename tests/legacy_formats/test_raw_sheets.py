@@ -61,11 +61,29 @@ def test_a_question_about_numbered_species_points_to_their_names():
     assert read(text, where=(("Species label", "Mullet"),)).total == 3
 
 
-def test_stages_in_a_column_for_each_sex_are_not_lost_without_a_word():
-    rows = [(20 + n, *(("", 1 + n // 4) if n % 2 else (1 + n // 4, ""))) for n in range(12)]
-    text = table("Length,Stage male,Stage female", rows)
-    assert 'Other fish have one in column "Stage female"' in warnings(read(text, Maturity))
-    assert "Other fish" not in warnings(read(text, Maturity, columns=(("stage", "Stage female"),)))
+def by_sex(headings, male_stages=(1, 2, 3)):
+    """Twelve fish, of which the odd lengths are females."""
+    rows = [(20 + n, *(("NA", 1 + n // 4) if n % 2 else (male_stages[n // 4], ""))) for n in range(12)]
+    return table(f"Length,{headings}", rows)
+
+
+@pytest.mark.parametrize("headings", ["Stage male,Stage female", "Testis stage,Ovary stage", "Mat_M,Mat_F"])
+def test_stages_in_a_column_for_each_sex_are_read_together(headings):
+    text = by_sex(headings)
+    (linked,) = import_table(text.replace("|", "\n"), purpose=TO_SAVE).linked
+    for data in (read(text, Maturity), linked):
+        assert sorted(zip(data.lengths, data.stages, data.sexes, strict=True)) == [
+            (20 + n, str(1 + n // 4), "MF"[n % 2]) for n in range(12)
+        ]
+        assert not warnings(data)
+    assert len(read(text, Maturity, columns=(("stage", "3"),)).stages) == 6
+
+
+@pytest.mark.parametrize("text", [by_sex("Stage male,Stage female", "ABC"), by_sex("Old stage,New stage")])
+def test_stages_that_may_be_on_two_scales_are_read_together_only_on_request(text):
+    assert "Other fish have one in" in warnings(read(text, Maturity))
+    data = read(text, Maturity, columns=(("stage", "2"), ("stage", "3")))
+    assert (len(data.stages), warnings(data)) == (12, "")
 
 
 def test_transects_are_not_suspected_of_being_species():

@@ -17,7 +17,7 @@ from elefan_tui.data.sexes import sex_labels
 from elefan_tui.errors import InputError
 from elefan_tui.lazy import resolve
 from elefan_tui.library.import_choices import previews, split
-from elefan_tui.library.import_options import Decision, Options
+from elefan_tui.library.import_options import Decision, Options, warnings_and_notes
 from elefan_tui.library.importing import TO_SAVE, Imported, ImportRefused, import_table, linked_to
 from elefan_tui.library.kept_answers import kept_answers
 from elefan_tui.library.sheet_view import SheetView, view_of
@@ -115,6 +115,8 @@ class Attempt:
         choices = {name: f"Mature from stage {name}" for name in names[1:] or names} | {"": "Decide later"}
         found = await self.ui.compute("Trying the answers", lambda _: _ogives(staged[0]) if len(staged) == 1 else {})
         problem = f"The stages of maturity are {listed(names, 12)}. Which is the first that counts as mature?"
+        doubts = dict.fromkeys(text for each in staged for text in warnings_and_notes(each.notes)[0])
+        problem = " ".join([*map(in_screen_words, list(doubts)[:2]), problem])
         return str(await self._answer(problem, Decision("mature_from", "", usual, choices), found) or "")
 
     async def _split(self, column: str) -> DataSet | None:
