@@ -1,7 +1,10 @@
 """A user's own table, and what they say of its columns, rows and cells, as options of the reading."""
 
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from os.path import commonprefix
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +19,7 @@ from legacy_formats.sheet import Sheet
 
 # Where a column loses one of these roles, no other is guessed in its place.
 _OPTIONAL = ("date", "count", "species", "fish", "sex", "weight", "stage", "age", "sample", "upper", "factor")
+WIDEST_CELL, _KEPT_START = 18, 5  # characters of a column on screen, and of the start of a shortened heading
 
 
 @dataclass(frozen=True)
@@ -46,9 +50,25 @@ class SheetView:
     def cell(self, row: int, column: int) -> str:
         return self.sheet.text(self.sheet.codes[row, column])
 
-    def shown(self, row: int, column: int) -> str:
+    def shown(self, row: int, column: int, width: int = WIDEST_CELL) -> str:
+        """Headings that would look alike if they were cut to `width` lose the start that they share."""
+        if row != self.heading_row:
+            return self.cell(row, column)
+        name, others = self._names[column], self._names
+        while len(name) > width:
+            others = [other for other in others if other[: width - 1] == name[: width - 1]]
+            if len(set(others)) < 2:
+                break
+            shared = commonprefix(others)  # noqa: RUF071 - these are no paths
+            word = re.search(r"[^\W_]{0,8}$", shared)
+            start = max(word.start() if word else len(shared), _KEPT_START + 2)
+            name, *others = (f"{text[:_KEPT_START]}…{text[start:]}" for text in (name, *others))
+        return name
+
+    @cached_property
+    def _names(self) -> list[str]:
         """Headings that are paths differ only at their ends."""
-        return words.last_part(self.cell(row, column)) if row == self.heading_row else self.cell(row, column)
+        return list(map(words.last_part, self.headings))
 
     def is_left_out(self, row: int) -> bool:
         return self.line(row) in self.sheet.left_out
@@ -67,8 +87,8 @@ class SheetView:
     def key(self, column: int) -> str:
         """What an option calls this column."""
         headings, number = self.headings, str(column + 1)
-        name = words.last_part(headings[column])
-        if name not in ("", NONE) and "=" not in name and list(map(words.last_part, headings)).count(name) == 1:
+        name = self._names[column]
+        if name not in ("", NONE) and "=" not in name and self._names.count(name) == 1:
             return name
         return f"#{number}" if number in map(words.words_of, headings) else number
 

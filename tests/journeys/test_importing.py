@@ -251,4 +251,11 @@ def test_a_doubt_about_the_stages_is_shown_with_the_lm50_that_they_give(importer
     rows = [f"2020-01-15,{10 + n},{1 + (n + 3 * (n % 3)) // 9}" for n in range(24)]
     rows += [f"2020-01-15,{10 + n},,{'ABC'[n // 4]}" for n in range(12)]
     importer.paste("\n".join(["Date,Length,Stage female,Stage male", *rows]))
-    importer.sees("Other fish have one", "Gives Lm50")
+    importer.sees("Other fish have one", "gives Lm50")
+
+
+def test_headings_that_start_alike_show_where_they_differ(importer):
+    names = [f"Measurement of the fish {what}" for what in ("total length", "gonad weight left", "gonad weight right")]
+    rows = [f"2020-01-15,{10 + n},{n % 3},{n % 4}" for n in range(12)]
+    importer.paste("\n".join([",".join(["Date", *names]), *rows])).press("f7")
+    importer.sees("YOUR TABLE", "Measu…total length Measu…left Measu…right")

@@ -5,15 +5,14 @@ from collections.abc import Sequence
 from rich.cells import cell_len
 
 from elefan_tui.app.canvas import Canvas, Rect
-from elefan_tui.library.sheet_view import SheetView
+from elefan_tui.library.sheet_view import WIDEST_CELL, SheetView
 from elefan_tui.plain_text import clipped, padded
 
-_WIDEST_CELL = 18
 GAP = 2
 
 
 def column_width(view: SheetView, rows: Sequence[int], column: int, least: int = 2) -> int:
-    return min(max([least, *(cell_len(view.shown(row, column)) for row in rows)]), _WIDEST_CELL)
+    return min(max([least, *(cell_len(view.shown(row, column)) for row in rows)]), WIDEST_CELL)
 
 
 def draw_top(canvas: Canvas, area: Rect, view: SheetView | None, asked: str = "") -> None:

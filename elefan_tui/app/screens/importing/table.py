@@ -229,7 +229,7 @@ class TablePage(Page[DataSet | bool]):
             await self.refresh()
 
     def _column_name(self, view: SheetView) -> str:
-        heading = "" if view.heading_row is None else view.shown(view.heading_row, self._column)
+        heading = "" if view.heading_row is None else view.shown(view.heading_row, self._column, 45)
         return f'"{clipped(heading, 45)}"' if heading else f"column {self._column + 1}"
 
     async def _give_role(self) -> None:
