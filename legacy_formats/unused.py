@@ -171,7 +171,8 @@ def _check_groups(table: Table, column: int, fish: Fish) -> None:
     if is_listed or are_apart or (sizes and is_text and found.within_samples):
         decision = which_rows(table, column, list(spellings), ALL)
         table.inquiry.decisions.setdefault(decision.key, decision)
-        text = f"The rows of every {table.label(column)} are pooled: {listed(spellings)}.{sizes}"
+        what = table.label(column) if name else f"value in column {table.label(column)}"
+        text = f"The rows of every {what} are pooled: {listed(spellings)}.{sizes}"
         # Species of one size cannot be told from sites, so an unknown heading is a warning if none is named.
         if sizes or not (is_series or words.SAMPLING(name) or species_is_settled(table)):
             table.inquiry.warn(text, decision.key)

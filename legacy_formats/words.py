@@ -154,7 +154,9 @@ _INCH = Words(r"in$ inch(es)? pulgadas? pouces?")
 _LENGTH_KINDS = {
     "total": Words(r"tl lt ct total\w*"),
     "fork": Words(r"fl lf lh cf ljfl fork\w* furcal horquilla fourche cagak"),
-    "standard": Words(r"sl ls standard? estandar padrao baku (standard?|stand|stn?d)~?l(en\w*|ngt\w*|gth)? long\w*~std"),
+    "standard": Words(
+        r"sl ls standard? estandar padrao baku (standard?|stand|stn?d)~?l(en\w*|ngt\w*|gth)? long\w*~std"
+    ),
     "carapace": Words(r"cl cw carapace caparazon cefalotorax karapas"),
     "mantle": Words(r"dml mantle manto manteau mantel"),
     "shell": Words(r"sh shl shell valva\w* concha coquille cangkang"),

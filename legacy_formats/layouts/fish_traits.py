@@ -25,8 +25,8 @@ PART = words.Words(
     r"gonad\w* liver stomach gut\w* otolith\w* ovar\w* evisc\w* dressed sample catch haul hati higado sub cat"
 )
 _OF_SEX = {
-    "F": words.Words(r"ovar\w* f fem females? hembras? femelles? femeas? betina"),
-    "M": words.Words(r"test[ie]s testic\w* claspers? m males? machos? jantan"),
+    "F": words.Words(r"ovar\w* ^f f$ fem females? hembras? femelles? femeas? betina"),
+    "M": words.Words(r"test[ie]s testic\w* claspers? ^m (?<!~\w~)m$ males? machos? jantan"),  # not "I/M"
 }
 _NO_STAGE = words.any_of(words.LENGTH, words.WEIGHT, words.DERIVED, words.DATE, words.Words("scale dev\\w* life tide"))
 _UNKNOWN = re.compile(r"\?+|unk\w*|undet\w*|indet\w*|nr", re.IGNORECASE)

@@ -20,7 +20,15 @@ from legacy_formats.places import Place
 from legacy_formats.records import Bools, Ints
 from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
-from legacy_formats.values import are_past_years, are_whole, are_years, distinct_count, present, ranked_codes, repeat_share
+from legacy_formats.values import (
+    are_past_years,
+    are_whole,
+    are_years,
+    distinct_count,
+    present,
+    ranked_codes,
+    repeat_share,
+)
 
 DATE_ROLES = ("date", "year", "quarter", "month", "day")
 _PLAIN_PART = words.Words(r"year yr yy yyyy ano anio annee an tahun month mon mes mois bulan", alone=True)
@@ -147,10 +155,10 @@ def row_dates(table: Table, columns: dict[str, int], *, fill: bool = True) -> Ro
         found = (parse_date(table.sheet.text(code)) for code in every)
         context = replace(context, elsewhere=[parts for parts in found if parts and parts.form == "triple"])
     dates = read_dates(date_cells, table.inquiry, context)
-    found = RowDates(dates, (np.cumsum(dated) - 1)[index[kept]], kept)
+    read = RowDates(dates, (np.cumsum(dated) - 1)[index[kept]], kept)
     if "date" in columns and _detail(table, columns["date"]) > 1:
-        _compare_with_parts(table.keeping(kept), columns["date"], found)
-    return found
+        _compare_with_parts(table.keeping(kept), columns["date"], read)
+    return read
 
 
 def _compare_with_parts(table: Table, column: int, dated: RowDates) -> None:

@@ -63,8 +63,8 @@ def test_a_question_about_numbered_species_points_to_their_names():
 
 def by_sex(headings, male_stages=(1, 2, 3)):
     """Twelve fish, of which the odd lengths are females."""
-    rows = [(20 + n, *(("NA", 1 + n // 4) if n % 2 else (male_stages[n // 4], ""))) for n in range(12)]
-    return table(f"Length,{headings}", rows)
+    rows = [("2020-01-15", 20 + n, *(("NA", 1 + n // 4) if n % 2 else (male_stages[n // 4], ""))) for n in range(12)]
+    return table(f"Date,Length,{headings}", rows)
 
 
 @pytest.mark.parametrize("headings", ["Stage male,Stage female", "Testis stage,Ovary stage", "Mat_M,Mat_F"])
@@ -76,13 +76,13 @@ def test_stages_in_a_column_for_each_sex_are_read_together(headings):
             (20 + n, str(1 + n // 4), "MF"[n % 2]) for n in range(12)
         ]
         assert not warnings(data)
-    assert len(read(text, Maturity, columns=(("stage", "3"),)).stages) == 6
+    assert len(read(text, Maturity, columns=(("stage", "4"),)).stages) == 6
 
 
 @pytest.mark.parametrize("text", [by_sex("Stage male,Stage female", "ABC"), by_sex("Old stage,New stage")])
 def test_stages_that_may_be_on_two_scales_are_read_together_only_on_request(text):
     assert "Other fish have one in" in warnings(read(text, Maturity))
-    data = read(text, Maturity, columns=(("stage", "2"), ("stage", "3")))
+    data = read(text, Maturity, columns=(("stage", "3"), ("stage", "4")))
     assert (len(data.stages), warnings(data)) == (12, "")
 
 
