@@ -35,9 +35,9 @@ CASES = {
     "The species' name, with landings": (ALL, False, None),
 }
 CANDIDATES = [
-    Calibration(f_over_m=(median, error), intensity=(median, round(error + 0.1, 2)), fall_power=power, **errors)
-    for median, error, power, errors in product(
-        (0.75, 1.0, 1.3), (0.7, 0.9), (0, 0.5), ({"gear_error": 0.15, "history_error": 0.2}, {}, {"gear_error": 0.45})
+    Calibration(f_over_m=(median, error), fall_power=power, gear_error=of_gear, history_error=of_history)
+    for median, error, power, (of_gear, of_history) in product(
+        (0.75, 1.0, 1.3), (0.9, 1.2), (0, 0.5, 0.75), ((0.15, 0.45), (0.3, 0.9), (0.6, 0.9))
     )
 ]
 _NEAR = 0.05  # the score is the log probability of being this near the truth
@@ -83,12 +83,11 @@ def print_real_stocks(run):
     truth, depletion = np.array([[float(row["true_spr"]), float(row["depletion"])] for row in rows]).T
     print(f"\n{len(rows)} real cases of {len(set(stocks))} stocks")
     print(Figure("Mean error of always guessing an SPR of 0.5", np.abs(truth - 0.5).mean(), ""))
+    scores = sum(np.array([[each.score for each in trial[0]] for trial in found[case]]) for case in list(CASES)[:2])
+    chosen = [scores[stocks != stock].sum(axis=0).argmax() for stock in stocks]
+    print(f"  The best calibration on all of them: {CANDIDATES[scores.sum(axis=0).argmax()]}")
     for case, trials in found.items():
         print(f"\n{case}; each stock is left out of the calibration")
-        # With and without landings the prior is of another quantity, so each has its own choice.
-        basis = found["With landings" if CASES[case][0] else "Lengths alone"]
-        scores = np.array([[each.score for each in trial[0]] for trial in basis])
-        chosen = [scores[stocks != stock].sum(axis=0).argmax() for stock in stocks]
         shipped = [each[0][CANDIDATES.index(CALIBRATION)] for each in trials]
         _print_case(
             [each[0][place] for each, place in zip(trials, chosen, strict=True)], shipped, truth, CASES[case][2]

@@ -53,7 +53,7 @@ YEARLY_CHANGE = 0.2  # the sd of a year's step in ln F, as in LIME (Rudd and Tho
 COURSES = {"steady": (0.0, 0.1), "rising": (math.log(2), 0.4), "falling": (-math.log(2), 0.4)}
 EARLY_GROWTH = 0.04  # of ln F, per year, before the landings were recorded (assumed; fleets have grown since 1950)
 
-GREATEST_FALL = 10.0  # of the landings, for the prior of the intensity (assumed)
+GREATEST_FALL = 10.0  # of the landings, for the prior of F/M (assumed)
 
 # Recruitment
 YEAR_CLASS_SD, YEAR_CLASS_WEIGHT = 0.55, 4.0  # of ln recruitment, before it is estimated, and as how many years
@@ -81,18 +81,17 @@ FEWEST_MONTHS = 6  # a year with fewer recorded months of landings counts as a g
 class Calibration:
     """These were chosen on real stocks. `make accuracy` repeats that choice without each stock in turn.
 
-    The priors are lognormal, each with a median and an error. Without landings the prior is of the present F/M,
-    around Gulland's F = M. With them it is of the intensity, which is about -ln SPR, in the years of large landings.
-    Landings often fall because too much was taken, so that median is multiplied by their fall to the `fall_power`.
-    The errors of ln F are for what the model lacks: `gear_error` times the unlikeness of the gear, and
-    `history_error` where nothing is known of the course of the fishing.
+    The prior of F/M is lognormal, with a median and an error, around Gulland's F = M. It is for the present, or with
+    landings for the years in which they were large. Landings often fall because too much was taken, so the median is
+    multiplied by their fall to the `fall_power`. The fitted F differs from the true one by two errors, for what the
+    model lacks: `gear_error` times the unlikeness of the gear, and `history_error` where nothing is known of the
+    course of the fishing.
     """
 
-    f_over_m: tuple[float, float] = (1.0, 0.9)
-    intensity: tuple[float, float] = (1.0, 1.0)
+    f_over_m: tuple[float, float] = (1.0, 1.2)
     fall_power: float = 0.5
     gear_error: float = 0.3
-    history_error: float = 0.45
+    history_error: float = 0.9
 
 
 CALIBRATION = Calibration()

@@ -155,7 +155,7 @@ class History:
     def course_prior(self) -> tuple[Floats, Floats]:
         """The mean and the precision of the departures of ln F from its level: a random walk with a drift.
 
-        The level is that of the present. With landings it is their weighted mean, so that the prior of the intensity
+        The level is that of the present. With landings it is their weighted mean, so that the prior of F/M
         describes the years in which the stock was really fished.
         """
         years, middles = np.diff(self.knots), (self.knots[1:] + self.knots[:-1]) / 2

@@ -1,6 +1,8 @@
 """The prior of the life history for the population model, from the fit of growth and what else is known."""
 
+import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy import special
@@ -12,15 +14,20 @@ from elefan_tui.methods.species.knowledge import Knowledge
 from elefan_tui.methods.species.traits import Traits, places
 
 _TAIL = 0.2  # the far tails of the draws would make a normal distribution too wide in its middle
+_NORMAL_SHARE = 0.05  # of the prior stays normal, for a fit that lies beyond all the draws
 
 
 @dataclass(frozen=True)
 class Life:
-    """ln of Linf, K, M and Lm50 are normal, with `means` and `covariance`. Lengths are in the unit of the data."""
+    """`draws[draw, trait]` are ln of Linf, K, M and Lm50, with lengths in the unit of the data.
+
+    The fit takes them as normal, with `means` and `covariance`. `reshaped` then corrects for their true shape.
+    """
 
     means: Floats
     covariance: Floats
     season: tuple[float, float]
+    draws: Floats
 
     @property
     def k_by_linf(self) -> float:
@@ -34,6 +41,30 @@ class Life:
         """
         off_ridge = np.array([-self.k_by_linf, 1, 0, 0])
         return np.array([[1, 0, 0, 0], [0, 0, 1, 0] - off_ridge, [0, 0, 0, 1], off_ridge])
+
+    @cached_property
+    def model_covariance(self) -> Floats:
+        return self.to_model @ self.covariance @ self.to_model.T
+
+    def reshaped(self, mean: Floats, covariance: Floats) -> tuple[float, Floats, Floats]:
+        """From the posterior of the model's departures under the normal prior, to that under the draws.
+
+        Growth often has a narrow peak and wide tails. The likelihood is the given posterior over the normal prior, and
+        it weighs each draw. Returns ln of the factor on the evidence, the shift of the mean, and the new covariance.
+        """
+        draws = (self.draws - self.means) @ self.to_model.T
+        away = draws - mean
+        log_likelihoods = _log_density(away, covariance) - _log_density(draws, self.model_covariance)
+        weights = (1 - _NORMAL_SHARE) * np.exp(np.minimum(log_likelihoods, 50)) / len(draws)
+        factor = float(weights.sum()) + _NORMAL_SHARE
+        shift = weights @ away / factor
+        squares = ((away.T * weights) @ away + _NORMAL_SHARE * covariance) / factor
+        return math.log(factor), shift, squares - np.outer(shift, shift)
+
+
+def _log_density(departures: Floats, covariance: Floats) -> Floats:
+    root = np.linalg.cholesky(covariance)
+    return np.asarray(-((departures @ np.linalg.inv(root).T) ** 2).sum(axis=1) / 2 - np.log(root.diagonal()).sum())
 
 
 def life_of(growth: EnsembleFit, traits: Traits) -> Life:
@@ -54,7 +85,7 @@ def life_of(growth: EnsembleFit, traits: Traits) -> Life:
     sds = np.maximum((high - low) / (2 * special.ndtri(1 - _TAIL)), 1e-3)
     correlations = np.corrcoef(special.ndtri((logs.argsort(axis=1).argsort(axis=1) + 0.5) / count))
     correlations = 0.999 * correlations + 0.001 * np.eye(len(logs))
-    return Life(means, correlations * np.outer(sds, sds), (growth.growth.c, growth.growth.wp))
+    return Life(means, correlations * np.outer(sds, sds), (growth.growth.c, growth.growth.wp), logs.T)
 
 
 def _predicted(

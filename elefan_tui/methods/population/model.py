@@ -103,7 +103,7 @@ class Model:
         of_gear = [*[self.noise.wave_sd] * constants.WAVES, constants.TILT_SD * population.history.fishing.unlikeness]
         sds = np.concatenate([own_sds, population.season_sds, of_gear])
         course, course_precision = population.history.course_prior
-        of_life = np.linalg.inv((life.to_model @ life.covariance @ life.to_model.T)[:3, :3])
+        of_life = np.linalg.inv(life.model_covariance[:3, :3])
         means = np.zeros(population.size)
         means[: COMPENSATION + 1] = [*life.means[[0, 2, 3]] - np.log([scale, 1, scale]), *own_means]
         means[population.course] = course

@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import special
@@ -19,6 +20,7 @@ from elefan_tui.methods.population.cohort import COUNT
 from elefan_tui.methods.population.constants import CALIBRATION, Calibration
 from elefan_tui.methods.population.history import Fishing
 from elefan_tui.methods.population.landings import yearly_amounts
+from elefan_tui.methods.population.level import level_of
 from elefan_tui.methods.population.life import life_of
 from elefan_tui.methods.population.model import NUDGE, Fit, Population, nudged
 from elefan_tui.methods.population.samples import catches_of
@@ -77,6 +79,18 @@ class Mixture:
         return low, high
 
 
+class Normal(NamedTuple):
+    """Of a fit's parameters and the departure of ln K. The mean is `optimum` plus `shift`.
+
+    The shift, and the factor on the fit's evidence, are for the true shape of the prior of the life history.
+    """
+
+    optimum: Floats
+    shift: Floats
+    covariance: Floats
+    log_factor: float
+
+
 @dataclass(frozen=True, eq=False)
 class Part:
     """One fit. A figure of it is an array: the value, the slopes in the fit's parameters, and three more slopes.
@@ -87,20 +101,24 @@ class Part:
     fit: Fit
 
     @cached_property
-    def normal(self) -> tuple[Floats, Floats]:
-        """Without the two errors. The data tell of K only through the prior that it shares with M and Linf."""
+    def normal(self) -> Normal:
+        """The data tell of K only through the prior that it shares with M and Linf."""
         fit, life = self.fit, self.fit.model.population.life
-        prior, gain = life.to_model @ life.covariance @ life.to_model.T, np.zeros(len(fit.theta))
+        prior, gain, of_life = life.model_covariance, np.zeros(len(fit.theta)), [cohort.LINF, cohort.M, cohort.LM50, -1]
         gain[:3] = np.linalg.solve(prior[:3, :3], prior[:3, 3])
         extended = np.vstack([np.eye(len(gain)), gain])
-        covariance = extended @ fit.covariance @ extended.T
+        departures, covariance = extended @ (fit.theta - fit.model.prior[0]), extended @ fit.covariance @ extended.T
         covariance[-1, -1] += max(prior[3, 3] - gain[:3] @ prior[:3, 3], 1e-12)
-        return np.append(fit.theta, gain @ (fit.theta - fit.model.prior[0])), covariance
+        fitted = covariance[np.ix_(of_life, of_life)]
+        log_factor, shift, reshaped = life.reshaped(departures[of_life], fitted)
+        following = np.linalg.solve(fitted, covariance[of_life]).T  # the other parameters, by regression
+        covariance += following @ (reshaped - fitted) @ following.T
+        return Normal(np.append(fit.theta, departures[-1]), following @ shift, covariance, log_factor)
 
     @cached_property
     def figures(self) -> dict[str, Floats]:
         """Of the present. `past` is the mean ln F of the last lifetime, less that of the present."""
-        fit, population, (mean, _) = self.fit, self.fit.model.population, self.normal
+        fit, population, mean = self.fit, self.fit.model.population, self.normal.optimum
         history, log_scale = population.history, math.log(population.catches.scale)
         own = np.column_stack([np.append(mean, [0, 0]), np.eye(len(mean) + 2)])
         off_ridge, by_gear, by_history = own[-3:]
@@ -187,7 +205,8 @@ class Posterior:
 
     @cached_property
     def weights(self) -> Floats:
-        return np.asarray(special.softmax([log_weight(part.fit, self.calibration) for part in self.parts]))
+        logs = [log_weight(part.fit, self.calibration) + part.normal.log_factor for part in self.parts]
+        return np.asarray(special.softmax(logs))
 
     @cached_property
     def figures(self) -> Mapping[str, Mixture]:
@@ -225,13 +244,10 @@ class Posterior:
         return float(self.weights @ [part.has_dome for part in self.parts])
 
     def _normal(self, part: Part, figures: Floats) -> tuple[Floats, Floats]:
-        fishing, calibration = self.population.history.fishing, self.calibration
-        errors = [
-            calibration.gear_error * fishing.unlikeness,
-            0 if fishing.knows_history else calibration.history_error,
-        ]
-        slopes, lacking = figures[:, 1:-2], figures[:, -2:] * errors
-        return figures[:, 0], slopes @ part.normal[1] @ slopes.T + lacking @ lacking.T
+        normal, level = part.normal, level_of(part.fit, self.calibration)
+        slopes, by_errors = figures[:, 1:-2], figures[:, -2:]
+        means = figures[:, 0] + slopes @ normal.shift + by_errors @ level.error_means
+        return means, slopes @ normal.covariance @ slopes.T + by_errors @ level.error_covariance @ by_errors.T
 
 
 def fit_population(

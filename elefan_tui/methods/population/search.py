@@ -13,6 +13,7 @@ import numpy as np
 from elefan_tui.data import Floats
 from elefan_tui.methods.population import cohort, constants
 from elefan_tui.methods.population.constants import CALIBRATION, Calibration
+from elefan_tui.methods.population.level import level_of
 from elefan_tui.methods.population.model import Fit, Model, Noise, Population
 from elefan_tui.methods.progress import Progress
 
@@ -29,12 +30,7 @@ def log_weight(fit: Fit, calibration: Calibration = CALIBRATION) -> float:
     """ln of the prior probability of its part times its evidence, up to a constant."""
     fishing = fit.model.population.history.fishing
     of_dome = fishing.dome_chances[constants.DOME_DEPTHS.index(fit.model.depth)]
-    if fishing.landings is None:
-        level, (median, error) = fit.log_full_f[0] - fit.theta[cohort.M], calibration.f_over_m
-    else:
-        level, (median, error) = fit.model.level, calibration.intensity
-        median *= fit.model.population.history.fall**calibration.fall_power
-    return math.log(of_dome) - float((level - math.log(median)) / error) ** 2 / 2 + fit.log_evidence
+    return math.log(of_dome) + level_of(fit, calibration).log_prior + fit.log_evidence
 
 
 def fitted_parts(population: Population, progress: Progress) -> list[Fit]:

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
+from scipy import stats
 
 from elefan_tui.data import Landings
 from elefan_tui.errors import InputError
@@ -14,6 +15,8 @@ from elefan_tui.methods.population import cohort
 from elefan_tui.methods.population.constants import CALIBRATION
 from elefan_tui.methods.population.history import Fishing
 from elefan_tui.methods.population.landings import check_landings, yearly_amounts
+from elefan_tui.methods.population.level import Level
+from elefan_tui.methods.population.life import Life
 from elefan_tui.methods.population.posterior import fit_population
 from tests.accuracy.changing_stocks import FIRST_YEAR, YEARS, changing_stock
 from tests.accuracy.known_growth import known_growth
@@ -121,12 +124,43 @@ def test_a_deep_dome_is_not_taken_for_heavy_fishing_unless_the_user_rules_it_out
     assert denied.figures["spr"].median < unknown.figures["spr"].median - 0.05
 
 
-def test_the_errors_for_what_the_model_lacks_are_in_the_interval(recovering):
-    posterior = fitted(recovering)
-    width = np.ptp(np.log(posterior.figures["f"].interval))
-    for name in ("gear_error", "history_error"):
-        without = replace(posterior, calibration=replace(CALIBRATION, **{name: 0}))
-        assert np.ptp(np.log(without.figures["f"].interval)) < 0.98 * width
+def test_the_errors_for_what_the_model_lacks_widen_the_interval_and_draw_it_to_the_prior():
+    posterior = fitted(changing_stock(1, "steady", linf=60, highest_f_over_m=3), selection="logistic")
+    exact = replace(posterior, calibration=replace(CALIBRATION, gear_error=0, history_error=0))
+    for errors in ({"gear_error": 3, "history_error": 0}, {"gear_error": 0}):
+        blurred = replace(posterior, calibration=replace(CALIBRATION, **errors))
+        assert np.ptp(np.log(blurred.figures["f"].interval)) > 1.1 * np.ptp(np.log(exact.figures["f"].interval))
+        assert 0.5 < blurred.figures["e"].median < exact.figures["e"].median
+
+
+def test_the_errors_of_the_level_are_those_of_simulated_stocks_with_that_fitted_level():
+    random, level = np.random.default_rng(1), Level(above=1.5, prior_variance=1.2**2, errors=np.square([0.4, 0.9]))
+    true, errors = random.normal(0, 1.2, 2_000_000), random.normal(0, [0.4, 0.9], (2_000_000, 2))
+    alike, at_the_median = (np.abs(true - errors.sum(axis=1) - each) < 0.05 for each in (1.5, 0))
+    assert level.error_means == pytest.approx(errors[alike].mean(axis=0), abs=0.02)
+    assert level.error_covariance == pytest.approx(np.cov(errors[alike].T), abs=0.02)
+    assert level.log_prior == pytest.approx(math.log(alike.sum() / at_the_median.sum()), abs=0.03)
+
+
+def test_a_fit_under_a_normal_life_history_is_corrected_to_its_true_shape():
+    """ln M is a mixture of a narrow and a wide normal, and is measured as 0.5 with an error of 0.15."""
+    random, sds, seen, error = np.random.default_rng(1), np.array([0.03, 0.4]), 0.5, 0.15
+    draws = random.normal(0, 1e-2, (200_000, 4)) * [1, 0.01, 1, 1]
+    draws[:, 2] = random.normal(0, random.choice(sds, len(draws)))
+    life = Life(np.zeros(4), np.diag([1e-4, 1e-8, 0.2**2, 1e-4]), (0, 0), draws)
+
+    def posterior_of(sd):
+        share = sd**2 / (sd**2 + error**2)
+        return stats.norm.pdf(seen, 0, np.hypot(sd, error)), share * seen, share * error**2
+
+    (evidence, mean, variance), (evidences, means, variances) = posterior_of(0.2), posterior_of(sds)
+    covariance = life.model_covariance.copy()
+    covariance[1, 1] = variance
+    log_factor, shift, reshaped = life.reshaped(np.array([0, mean, 0, 0]), covariance)
+    true_mean = np.average(means, weights=evidences)
+    assert math.exp(log_factor) == pytest.approx(evidences.mean() / evidence, rel=0.05)
+    assert mean + shift[1] == pytest.approx(true_mean, abs=0.01)
+    assert reshaped[1, 1] == pytest.approx(np.average(variances + means**2, weights=evidences) - true_mean**2, rel=0.1)
 
 
 def test_small_males_are_not_taken_for_dead_females():
