@@ -1,6 +1,7 @@
 """`elefan`: the START menu without arguments, and the table of commands with them."""
 
 import errno
+import gc
 import io
 import os
 import sys
@@ -18,6 +19,7 @@ from elefan_tui.routines.catalogue import PROGRAMS, commands, function_of, summa
 from elefan_tui.version import __version__
 
 BAD_INPUT, FAULT, INTERRUPTED = 2, 1, 130
+_OBJECTS_BETWEEN_COLLECTIONS = 50_000
 
 
 class _Commands(click.Group):
@@ -64,6 +66,8 @@ def main(arguments: list[str] | None = None) -> None:
     """Run a command. Bad input ends in a line or two and status 2; never in a traceback."""
     # The matrices here are tiny, and the library's own threads only fight ours for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Loading and compiling make a million objects that all stay. Searching them for garbage took a tenth of the time.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
     os.environ.pop("MPLBACKEND", None)  # figures need none, and matplotlib does not load with one that is unknown
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -3,14 +3,18 @@
 import os
 import sys
 import threading
-from collections.abc import Callable, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import contextmanager
 from typing import TypeVar
+
+from elefan_tui.errors import Stopped
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
 COMPILING_NOTICE = "The fast routines are being compiled for this computer. This happens once, and can take a minute."
 _WORKER = "elefan-worker"
+_PAUSE = 0.05  # seconds between two reports of work in the background
 
 # Called with the fraction done. It raises errors.Stopped once the user has asked to stop.
 Progress = Callable[[float], None]
@@ -51,3 +55,27 @@ def on_all_cores(work: Callable[[Job], Result], jobs: Sequence[Job], progress: P
         return results
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def in_background(work: Callable[[Progress], Result]) -> Iterator[Callable[[Progress], Result]]:
+    """Start `work` in another thread, and give a function that waits for its result. Leaving early stops the work."""
+    done, is_left = 0.0, threading.Event()
+
+    def note(fraction: float) -> None:
+        nonlocal done
+        done = fraction
+        if is_left.is_set():
+            raise Stopped
+
+    def result(progress: Progress) -> Result:
+        while wait([future], _PAUSE).not_done:
+            progress(done)
+        return future.result()
+
+    with ThreadPoolExecutor(1) as pool:
+        future = pool.submit(work, note)
+        try:
+            yield result
+        finally:
+            is_left.set()

@@ -22,7 +22,7 @@ from elefan_tui.methods.elefan2.recruitment import Recruitment, recruitment
 from elefan_tui.methods.elefan2.yield_per_recruit import YieldCurve
 from elefan_tui.methods.ensemble.fit import EnsembleFit, ensemble_fit
 from elefan_tui.methods.population.posterior import fit_population
-from elefan_tui.methods.progress import Progress, no_progress, part_of
+from elefan_tui.methods.progress import Progress, in_background, no_progress, part_of
 from elefan_tui.methods.species.knowledge import Origin
 from elefan_tui.methods.undated import reading_is_in_doubt
 
@@ -78,8 +78,7 @@ class Assessment:
 
     @property
     def growth_is_measured(self) -> bool:
-        """Whether anything but the prior is behind K."""
-        return self.growth.is_measured or self.plan.fixes("k")
+        return self.plan.knows_k(self.growth)
 
 
 def assess(
@@ -88,25 +87,35 @@ def assess(
     """One plan gives one answer, on any number of cores. `growth` is a fit that was made already."""
     plan.check(raw)
     warm_up.start()
-    prepared, steps = prepare(raw), Steps()
+    prepared, steps, other_steps = prepare(raw), Steps(), Steps()
     data = prepared.data
-    fit = growth or planned_growth(data, plan, part_of(progress, 0, 0.3))
-    findings = steps.attempt("status", lambda: findings_of(data, fit, plan, part_of(progress, 0.3, 0.5)))
-    yields = None
-    if findings is None:
-        steps.skip("It needs the mortality and the selection.", "yields", "mesh")
-    else:
-        has_present = not findings.verdict.contradiction
-        yields = steps.attempt("yields", lambda: yield_curve_of(findings.status.central, with_present=has_present))
-    warm_up.wait(part_of(progress, 0.5, 0.55))
+
+    def cross_checks(own: Progress) -> OtherFits:
+        warm_up.wait(part_of(own, 0, 0.1))
+        return other_fits(data, plan, other_steps, part_of(own, 0.1, 1))
+
+    # The population model keeps only one core busy.
+    with in_background(cross_checks) as wait_for_others:
+        fit = growth or planned_growth(data, plan, part_of(progress, 0, 0.35))
+        findings = steps.attempt("status", lambda: findings_of(data, fit, plan, part_of(progress, 0.35, 0.6)))
+        yields = None
+        if findings is None:
+            steps.skip("It needs the mortality and the selection.", "yields", "mesh")
+        else:
+            has_present = not findings.verdict.contradiction
+            yields = steps.attempt("yields", lambda: yield_curve_of(findings.status.central, with_present=has_present))
+        warm_up.wait(part_of(progress, 0.6, 0.75))
+        check = check_data(data, evidence=fit.lengths, progress=part_of(progress, 0.75, 0.9))
+        others = wait_for_others(part_of(progress, 0.9, 1))
+    steps.skipped |= other_steps.skipped
     return Assessment(
         plan=plan,
         prepared=prepared,
-        check=check_data(data, evidence=fit.lengths, progress=part_of(progress, 0.55, 0.65)),
+        check=check,
         growth=fit,
         findings=findings,
         yields=yields,
-        others=other_fits(data, plan, steps, part_of(progress, 0.65, 1)),
+        others=others,
         catch_curve=steps.attempt(
             "mortality", lambda: analyse(catch_curve(catch_points(pool(data), fit.growth)), plan.choices)
         ),
@@ -137,7 +146,7 @@ def judged(
 def findings_of(data: LengthFrequencies, fit: EnsembleFit, plan: Plan, progress: Progress = no_progress) -> Findings:
     status, found = judged(data, fit, plan, progress)
     effort, mesh, mesh_gain = responses(status)
-    can_size = (fit.is_measured or plan.fixes("k")) and status.interval("spr")[1] < plan.points.target
+    can_size = plan.knows_k(fit) and status.interval("spr")[1] < plan.points.target
     less, larger = (
         each.reaching(plan.points.target) if can_size and not reading_is_in_doubt(data) else None
         for each in (effort, mesh)
@@ -152,6 +161,6 @@ def findings_of(data: LengthFrequencies, fit: EnsembleFit, plan: Plan, progress:
         mesh=mesh,
         less_effort=less,
         larger_mesh=larger if longest and is_reached_by_enough(status, longest * status.median("lc")) else None,
-        trend=trend(status.posterior) if data.dates or plan.fishing.landings else None,
+        trend=trend(status.posterior) if plan.has_years(data) else None,
         yield_points=yield_point_draws(status) | {"mesh_gain": mesh_gain},
     )

@@ -6,6 +6,7 @@ from elefan_tui.data import LengthFrequencies
 from elefan_tui.errors import InputError
 from elefan_tui.methods.elefan1.restructuring import restructure
 from elefan_tui.methods.elefan2.analysis import Choices
+from elefan_tui.methods.ensemble.fit import EnsembleFit
 from elefan_tui.methods.parameter_grid import Bounds, Range
 from elefan_tui.methods.population.history import Fishing
 from elefan_tui.methods.population.landings import check_landings
@@ -74,3 +75,11 @@ class Plan:
         """Whether "linf" or "k" is given as one value."""
         limits = getattr(self, name)
         return limits is not None and limits[0] == limits[1]
+
+    def knows_k(self, growth: EnsembleFit) -> bool:
+        """Whether anything but the prior is behind K."""
+        return growth.is_measured or self.fixes("k")
+
+    def has_years(self, data: LengthFrequencies) -> bool:
+        """Whether the estimate can be placed in calendar years."""
+        return bool(data.dates or self.fishing.landings)

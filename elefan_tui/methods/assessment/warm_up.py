@@ -3,6 +3,8 @@
 So the two that are needed last are compiled into the cache by other processes. If one fails, nothing is lost but time.
 """
 
+import gc
+import os
 import subprocess
 import sys
 import threading
@@ -11,13 +13,10 @@ from pathlib import Path
 
 from elefan_tui.methods.compiled import COMPILING, awaits_compiling
 from elefan_tui.methods.elefan1 import evolution
-from elefan_tui.methods.elefan1.restructuring import restructure
-from elefan_tui.methods.elefan1.search import automatic_search, search_bounds
+from elefan_tui.methods.elefan1 import warm_up as elefan
 from elefan_tui.methods.mixture import likelihood
-from elefan_tui.methods.mixture.fit import mixture_bounds, mixture_fit
+from elefan_tui.methods.mixture import warm_up as mixture
 from elefan_tui.methods.progress import Progress, core_count
-from elefan_tui.methods.simulation.fishery import simulate
-from elefan_tui.methods.simulation.stock import Sampling, Stock
 
 _LAST_KERNELS = {"elefan": evolution.evolve, "mixture": likelihood.misfit}
 _PAUSE, _USUAL_WAIT, _LONGEST_WAIT = 0.2, 5.0, 120.0  # seconds
@@ -46,13 +45,7 @@ def wait(progress: Progress) -> None:
             waited += _PAUSE
 
 
-def _compile(name: str) -> None:
-    data = simulate(Stock(), Sampling(samples=2, fish=100, class_width=4))
-    if name == "mixture":
-        mixture_fit(data, mixture_bounds(data, linf=(40, 40), k=(0.8, 0.8), c=(0, 0)))
-    else:
-        automatic_search(restructure(data, 5), search_bounds(data))
-
-
 if __name__ == "__main__":
-    _compile(sys.argv[1])
+    gc.disable()  # the process is short, and collecting takes a fifteenth of its time
+    {"elefan": elefan, "mixture": mixture}[sys.argv[1]].compile_kernels()
+    os._exit(0)  # taking numba apart would take another second

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize, special
+from scipy import special
 
 from elefan_tui.data import Floats
 
@@ -53,6 +53,8 @@ def fit_shares(catches: Floats, terms: Floats, offsets: Floats) -> Shares:
 
     The likelihood is concave, so there is one optimum. Source: SELECT, Millar and Holst (1997).
     """
+    from scipy import optimize  # it takes a quarter of a second to load, and most assessments do not need it
+
     totals = catches.sum(axis=1, keepdims=True)
     centred = terms - terms.mean(axis=1, keepdims=True)
     # The terms are nearly proportional to each other. The search runs on uncorrelated ones of unit variance.

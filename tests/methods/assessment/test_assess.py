@@ -10,7 +10,7 @@ from elefan_tui.data import LengthFrequencies, LengthsAtAge
 from elefan_tui.methods.assessment.assess import assess, findings_of, judged, planned_growth
 from elefan_tui.methods.assessment.plan import Plan
 from elefan_tui.methods.assessment.preparation import prepare
-from elefan_tui.methods.assessment.verdict import Verdict, confidence, status_by, verdict
+from elefan_tui.methods.assessment.verdict import Rule, Verdict, confidence, verdict
 from elefan_tui.methods.population.history import Fishing
 from elefan_tui.methods.simulation.fishery import simulate
 from elefan_tui.methods.simulation.stock import Sampling, Stock
@@ -195,6 +195,7 @@ def test_hopeless_data_are_explained_not_refused(counts):
         (0.51, 0.79, {}, "cannot tell"),
         (0.50, 0.99, {}, "cannot tell"),
         (0.99, 1.00, {"can_condemn": False}, "cannot tell"),
+        (0.89, 1.00, {"condemns_above": 0.9}, "cannot tell"),
         (0.05, 0.50, {}, "not overfished"),
         (0.06, 0.10, {}, "cannot tell"),
         (0.02, 0.51, {}, "cannot tell"),
@@ -203,7 +204,7 @@ def test_hopeless_data_are_explained_not_refused(counts):
     ],
 )
 def test_the_rule_of_the_verdict_is_that_of_the_manual(below_limit, below_target, allowed, expected):
-    assert status_by(below_limit, below_target, **allowed) == expected
+    assert Rule(**allowed).status(below_limit, below_target) == expected
 
 
 @pytest.mark.parametrize(
@@ -217,7 +218,7 @@ def test_the_rule_of_the_verdict_is_that_of_the_manual(below_limit, below_target
     ],
 )
 def test_very_likely_needs_a_known_history_and_no_serious_doubt(below_limit, fishing, has_doubts, word):
-    assert confidence(Verdict("overfished", below_limit, 1.0, None), fishing, has_doubts=has_doubts) == word
+    assert confidence(Verdict(below_limit, 1.0, Rule()), fishing, has_doubts=has_doubts) == word
 
 
 def test_an_unknown_gear_and_an_unknown_past_each_widen_the_interval(heavily_fished):

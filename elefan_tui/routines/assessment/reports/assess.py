@@ -137,7 +137,7 @@ def _verdict_values(found: Assessment) -> dict[str, object]:
         },
         "doubt": findings.status.doubts,
         "trend": trend and vars(trend),
-        "period": list(map(int, findings.status.period)) if found.data.dates or found.plan.fishing.landings else None,
+        "period": list(map(int, findings.status.period)) if found.plan.has_years(found.data) else None,
         "depletion_is_useful": findings.status.has_useful_depletion,
     }
 

@@ -5,10 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from elefan_tui.methods.assessment.assess import Assessment, Findings, is_circular
+from elefan_tui.methods.assessment.assess import Assessment, Findings
 from elefan_tui.methods.assessment.estimates import estimates
-from elefan_tui.methods.assessment.verdict import may_be_cleared, may_be_condemned, status_by
-from elefan_tui.methods.undated import reading_is_in_doubt
 from elefan_tui.output import Cell, Column, Report, Table
 from elefan_tui.routines.assessment.reports.evidence import CHANGE_COLUMNS, DOUBT_COLUMNS
 from elefan_tui.routines.assessment.reports.summary import mesh_helps_share
@@ -60,15 +58,11 @@ def _cases(found: Assessment, findings: Findings) -> Iterator[list[Cell]]:
     helps = "yes" if mesh_helps_share(findings) > 0.5 else "no"
     answer = _ANSWERS[findings.verdict.status]
     yield ["As assessed", *map(values.get, (*_RATES, "biomass")), answer, helps, values.get("spr")]
-    points, is_settled = found.plan.points, not reading_is_in_doubt(found.data)
-    can_clear = is_settled and not is_circular(found.growth, found.plan) and may_be_cleared(status)
+    levels = (found.plan.points.limit, found.plan.points.target)
     for name in ("m", "k"):
         lowest, _, highest = np.array_split(np.argsort(status.draws[name]), 3)
         for word, chosen in (("lowest", lowest), ("highest", highest)):
             case = {key: drawn[chosen] for key, drawn in status.draws.items()}
-            below = [float((case["spr"] < level).mean()) for level in (points.limit, points.target)]
-            judged = status_by(
-                *below, can_clear=can_clear, can_condemn=is_settled and may_be_condemned(status, below[0])
-            )
+            judged = findings.verdict.rule.status(*(float((case["spr"] < level).mean()) for level in levels))
             *rates, spr = (float(np.median(case[key])) for key in (*_RATES, "spr"))
             yield [f"The {word} third of {name.upper()}", *rates, None, _ANSWERS[judged], None, spr]

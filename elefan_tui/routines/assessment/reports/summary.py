@@ -116,7 +116,7 @@ def _without_spr(found: Assessment) -> Summary:
 def _level(found: Assessment, findings: Findings) -> str:
     status, verdict, points = findings.status, findings.verdict, found.plan.points
     limits = percent_range(status.interval("spr"))
-    when = f"of {period(status.period)}" if found.data.dates or found.plan.fishing.landings else "when it was sampled"
+    when = f"of {period(status.period)}" if found.plan.has_years(found.data) else "when it was sampled"
     level = f"keeps about {status.median('spr'):.0%} of its spawning potential (95% range: {limits})"
     if verdict.status == "cannot tell":
         level = f"may keep anything from {limits} of its spawning potential"

@@ -1,10 +1,11 @@
 """Numbers in words, for readers who are not modellers."""
 
 from elefan_tui.data import LengthFrequencies
+from elefan_tui.methods.assessment.verdict import LIKELY
 from elefan_tui.methods.parameter_grid import Range
 from elefan_tui.output import short
 
-LIKELY, VERY_LIKELY = 2 / 3, 0.9
+_VERY_LIKELY = 0.9
 
 
 def percent(share: float) -> str:
@@ -44,7 +45,7 @@ def period(limits: Range) -> str:
 
 def yes_or_no(probability: float, near_even: str = "Too close to call.") -> str:
     for level, yes, no in (
-        (VERY_LIKELY, "Yes, very likely.", "Very likely not."),
+        (_VERY_LIKELY, "Yes, very likely.", "Very likely not."),
         (LIKELY, "Probably.", "Probably not."),
     ):
         if max(probability, 1 - probability) >= level:
