@@ -138,7 +138,7 @@ def _add_pulse(catch: Catch, time: float, theta: Floats, pulse: int, density: Fl
     newest = math.floor(age_of_year_0 + 4 * traits[_SPREAD] + 0.2)
     oldest = max(min(math.floor(age_of_year_0 - LIFE / k), newest - 1), newest - MOST_COHORTS)
     for year in range(oldest, newest + 1):
-        own = -1
+        own = variable(-1)
         for slot in range(len(catch.years)):
             own = SHARED + 2 * (pulse * len(catch.years) + slot) if catch.years[slot] == year else own
         traits[_AGE] = age_of_year_0 - year - (theta[own + 1] if own >= 0 else 0.0)

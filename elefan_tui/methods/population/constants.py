@@ -89,7 +89,7 @@ class Calibration:
     """
 
     f_over_m: tuple[float, float] = (1.0, 1.2)
-    fall_power: float = 0.5
+    fall_power: float = 0.75
     gear_error: float = 0.3
     history_error: float = 0.9
 
