@@ -1,5 +1,6 @@
 """`elefan`: the START menu without arguments, and the table of commands with them."""
 
+import atexit
 import errno
 import gc
 import io
@@ -66,8 +67,9 @@ def main(arguments: list[str] | None = None) -> None:
     """Run a command. Bad input ends in a line or two and status 2; never in a traceback."""
     # The matrices here are tiny, and the library's own threads only fight ours for the cores.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Loading and compiling make a million objects that all stay. Searching them for garbage took a tenth of the time.
+    # Loading and compiling make a million objects that all stay. Searching them for garbage is slow, also at the end.
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
     os.environ.pop("MPLBACKEND", None)  # figures need none, and matplotlib does not load with one that is unknown
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

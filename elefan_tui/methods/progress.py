@@ -6,6 +6,7 @@ import threading
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor, wait
 from contextlib import contextmanager
+from functools import cache
 from typing import TypeVar
 
 from elefan_tui.errors import Stopped
@@ -44,17 +45,27 @@ def on_all_cores(work: Callable[[Job], Result], jobs: Sequence[Job], progress: P
 
     Keep a job under about 50 ms: that is how long stopping takes.
     """
-    pool = ThreadPoolExecutor(core_count(), _WORKER)
     # Work that is already spread over the cores gains nothing from more threads.
-    here = len(jobs) == 1 or threading.current_thread().name.startswith(_WORKER)
+    here = len(jobs) == 1 or _is_worker()
+    futures = [] if here else [_workers(core_count(), os.getpid()).submit(work, job) for job in jobs]
     try:
         results = []
-        for result in map(work, jobs) if here else pool.map(work, jobs):
+        for result in map(work, jobs) if here else (future.result() for future in futures):
             results.append(result)
             progress(len(results) / len(jobs))
         return results
     finally:
-        pool.shutdown(cancel_futures=True)
+        wait([future for future in futures if not future.cancel()])
+
+
+def _is_worker() -> bool:
+    return threading.current_thread().name.startswith(_WORKER)
+
+
+@cache
+def _workers(count: int, process: int) -> ThreadPoolExecutor:
+    """They are kept, since new threads share a core until the system moves them. A forked `process` needs its own."""
+    return ThreadPoolExecutor(count, _WORKER)
 
 
 @contextmanager
@@ -73,7 +84,8 @@ def in_background(work: Callable[[Progress], Result]) -> Iterator[Callable[[Prog
             progress(done)
         return future.result()
 
-    with ThreadPoolExecutor(1) as pool:
+    # A worker waits for this thread, so the thread must not wait for the workers.
+    with ThreadPoolExecutor(1, _WORKER if _is_worker() else "") as pool:
         future = pool.submit(work, note)
         try:
             yield result

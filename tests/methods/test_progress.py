@@ -5,7 +5,7 @@ import threading
 import pytest
 
 from elefan_tui.errors import InputError, Stopped
-from elefan_tui.methods.progress import in_background, no_progress
+from elefan_tui.methods.progress import core_count, in_background, no_progress, on_all_cores
 
 
 def test_the_work_runs_beside_the_caller_and_reports_its_progress():
@@ -50,3 +50,12 @@ def test_the_work_ends_when_the_user_stops():
     with pytest.raises(Stopped), in_background(endless) as result:
         result(stop)
     assert ended.is_set()
+
+
+def test_jobs_on_all_cores_may_each_spread_work_in_the_background():
+    def job(number):
+        with in_background(lambda progress: on_all_cores(abs, [-number, -1], progress)) as result:
+            return sum(result(no_progress))
+
+    numbers = range(2 * core_count())
+    assert on_all_cores(job, numbers) == [number + 1 for number in numbers]

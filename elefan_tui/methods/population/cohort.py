@@ -28,6 +28,7 @@ _EVEN_AGES = 0.6  # over K: up to about this age the steps are even, and then th
 _OLDEST = (9.0, 4.0)  # over M and over K; the later of these is the last age
 _SMALLEST_GROUP, _LARGEST_GROUP, _GROUP_STEP = 0.62, 1.45, 0.028
 _LEAST_EXPOSURE = 1e-3  # over M; it keeps F finite for a gear that catches no fish before it spawns
+_FAR_SCORE = 7.0  # most limits are further than this from a group, and leaving them out saves time
 _LEAST_ROOM = 0.15  # of Linf, for a dome that starts near it
 
 
@@ -101,7 +102,9 @@ class Cohort:
         variance = (left * grown) ** 2 * ((self.steps / self.ages) ** 2 / 6 + constants.CV_OF_K**2)
         variance += constants.MEASURING_ERROR**2 * (length**2 + 0.5)
         scores = (limits[:, None] - length[:, None, None] * self.groups) / np.sqrt(variance)[:, None, None]
-        return np.asarray(np.diff(special.ndtr(scores), axis=1))
+        below, is_near = (scores > 0).astype(np.float64), np.abs(scores) < _FAR_SCORE
+        below[is_near] = special.ndtr(scores[is_near])
+        return np.asarray(np.diff(below, axis=1))
 
     def selection(self, rows: Floats, lengths: Floats, *, has_dome: bool) -> Floats:
         """`lengths[row, ...]`"""
