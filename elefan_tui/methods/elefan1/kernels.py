@@ -193,7 +193,7 @@ def _best_within_bins(scratch: Scratch, count: int, needed: int) -> int:
         if ceilings[np.uint64(phase >> shift)] >= needed and changes[event]:
             chosen[found] = phase << 32 | np.int64(event)
             found += 1
-    chosen[:found].sort()
+    _shell_sort(chosen, found)
     best = NO_FLOOR
     for index in range(found):
         phase = chosen[index] >> 32
@@ -201,6 +201,20 @@ def _best_within_bins(scratch: Scratch, count: int, needed: int) -> int:
         if index + 1 == found or chosen[index + 1] >> 32 != phase:
             best = max(best, levels[phase >> shift])
     return best
+
+
+@kernel
+def _shell_sort(values: Ints, count: int) -> None:
+    """numba's own sort takes seconds to compile and allocates at every call; these lists are short."""
+    gap = count
+    while gap > 1:
+        gap = max(gap * 3 // 10, 1) if count > 24 else 1
+        for index in range(gap, count):
+            value, place = values[index], index
+            while place >= gap and values[place - gap] > value:
+                values[place] = values[place - gap]
+                place -= gap
+            values[place] = value
 
 
 @kernel
