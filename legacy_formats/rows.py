@@ -15,6 +15,11 @@ from legacy_formats.series import chosen_rows, rows_where
 from legacy_formats.sheet import Kind
 from legacy_formats.table import Table
 
+_STATISTIC = words.Words(
+    r"^(mean|average|avg|median|(min|max)(im\w+)?|sd|std(ev|dev)?|promedio|moyenne|rata~rata|sample~size) "
+    r"^(n|media|mod[ae])(~(\d+|an+ual))*$"
+)
+
 
 @dataclass(frozen=True, eq=False)
 class Sized:
@@ -54,7 +59,10 @@ def without_summaries(table: Table) -> Table:
     body, _ = without_totals(table, table.columns[0])
     sheet, labels = table.sheet, body.codes(table.columns[0])
     worded = sheet.distinct(labels[np.isinf(sheet.numbers(labels))]).tolist()
-    is_summary = np.isin(labels, [code for code in worded if words.SUMMARY(sheet.text(code))])
+    # Among names, Mindoro and N Sulawesi are places, and so is an N that comes again.
+    says_it = _STATISTIC if (body.kinds(table.columns[0]) == Kind.TEXT).mean() > 0.5 else words.SUMMARY
+    found = [code for code in worded if says_it(sheet.text(code))]
+    is_summary = np.isin(labels, [c for c in found if len(sheet.text(c)) > 1 or (labels == c).sum() == 1])
     if is_summary.any():
         table.inquiry.note(f"Left out, as a summary: {table.row_list(body.rows[is_summary])}.")
     return body.without(is_summary)

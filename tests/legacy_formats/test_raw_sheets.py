@@ -192,3 +192,10 @@ def test_a_column_of_months_shows_a_wrong_order_of_the_date():
     text = dated("Month", ["02/01/2020 2", "03/05/2020 3", "04/04/2020 4"])
     assert "swapped" in warnings(read(text, date_order="dmy"))
     assert "contradicts" not in warnings(read(text, date_order="mdy"))
+
+
+@pytest.mark.parametrize("place", ["Mindoro", "Maxixe", "N Sulawesi", "N", "Media Luna"])
+def test_a_place_that_starts_as_a_statistic_does_keeps_its_landings(place):
+    rows = [(name, year, tonnes) for year in (2019, 2020) for name, tonnes in ((place, 10), ("Cebu", year - 1900))]
+    data = read(table("Region,Year,Landings (t)", [*rows, ("Mean catch", 2020, 65)]))
+    assert data.weights.tolist() == [129, 130]
