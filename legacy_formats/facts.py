@@ -14,6 +14,7 @@ _UNDATED: dict[str, Callable[[str], bool]] = {
     "gears": any_of(SERIES, SEXES, GEAR, Words("mesh")),
     "repeats": Words(r"rep\w* haul tow lance ulangan"),
 }
+_LETTERED = Words(r"(\w|[ivx]+)$")  # as in "Sample A"
 
 
 def open_from(low: Floats, high: Floats) -> float | None:
@@ -33,7 +34,7 @@ def end_of(low: Floats, high: Floats) -> str:
 
 def names_sample(heading: str) -> bool:
     """Whether it is a number or a letter, or says what the sample is. Any other name may be that of a species."""
-    is_label = len(heading) < 2 or has_digit(heading) or SAMPLING(heading) or SEASON(heading)
+    is_label = _LETTERED(heading) or has_digit(heading) or len(heading) < 2 or SAMPLING(heading) or SEASON(heading)
     return (is_label or any(test(heading) for test in _UNDATED.values())) and not SPECIES(heading)
 
 

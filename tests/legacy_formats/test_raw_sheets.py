@@ -21,6 +21,9 @@ def table(headings, rows):
         ("Males,Females", False),
         ("Trawl,Gillnet", False),
         ("S1,S2", False),
+        ("Sample A,Sample B", False),
+        ("Species A,Species B", True),
+        ("II,III", False),
     ],
 )
 def test_undated_columns_under_unknown_names_may_be_species(headings, is_doubted):
