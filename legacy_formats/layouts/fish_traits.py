@@ -147,7 +147,12 @@ def take_sexes(table: Table) -> Texts | None:
 def _stages(table: Table, columns: Sequence[int]) -> tuple[Texts, Ints]:
     """Each fish has the stage of the first of these columns that gives one."""
     lacks = np.all([table.kinds(column) == 0 for column in columns], axis=0)
-    others = [c for c in stage_columns(table) if table.kinds(c)[lacks].any()]
+    sexes = {_sex_in(table.names[column]) for column in columns}
+    others = [
+        c
+        for c in stage_columns(table)
+        if table.kinds(c)[lacks].any() or ("" not in sexes and _sex_in(table.names[c]) not in {"", *sexes})
+    ]
     if others and not table.is_told("stage"):
         text = f"The stages are those of {table.labels(columns)}. Other fish have one in {table.labels(others)}."
         table.inquiry.warn(text, "columns:stage")

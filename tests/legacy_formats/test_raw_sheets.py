@@ -89,6 +89,11 @@ def test_stages_that_may_be_on_two_scales_are_read_together_only_on_request(text
     assert (len(data.stages), warnings(data)) == (12, "")
 
 
+def test_zeros_in_the_column_of_the_other_sex_are_not_taken_as_stages_without_a_word():
+    text = by_sex("Stage male,Stage female").replace("NA", "0").replace(",|", ",0|")
+    assert 'Other fish have one in column "Stage female"' in warnings(read(text, Maturity))
+
+
 def test_transects_are_not_suspected_of_being_species():
     rows = [("AB"[n % 2], 60 + n * 7 % 23) for n in range(24)]
     assert not warnings(read(table("Transect,Size", rows)))
@@ -201,4 +206,4 @@ def test_a_column_of_months_shows_a_wrong_order_of_the_date():
 def test_a_place_that_starts_as_a_statistic_does_keeps_its_landings(place):
     rows = [(name, year, tonnes) for year in (2019, 2020) for name, tonnes in ((place, 10), ("Cebu", year - 1900))]
     data = read(table("Region,Year,Landings (t)", [*rows, ("Mean catch", 2020, 65)]))
-    assert data.weights.tolist() == [129, 130]
+    assert data.amounts.tolist() == [129, 130]
