@@ -16,7 +16,7 @@ from elefan_tui.library.codec import encode
 
 LINF, K, M, LM50, L50 = 70.0, 0.16, 0.2, 38.0, 30.0
 YEARS = np.arange(1986, 2021)
-F_BY_YEAR = np.interp(YEARS, (1986, 2010, 2016, 2017), (0.02, 0.4, 0.4, 0.08))
+F_BY_YEAR = np.interp(YEARS, (1986, 2010, 2016, 2017), (0.02, 0.4, 0.4, 0.06))
 RECRUITS, STEEPNESS, YEAR_CLASS_SD = 1e6, 0.8, 0.3
 TONNES_PER_CUBIC_CM, LANDINGS_SD = 1.5e-8, 0.05
 SAMPLED_YEARS, FISH_IN_SAMPLE, CLASS_WIDTH = 2, 300, 2
