@@ -5,6 +5,7 @@ import re
 import shlex
 import shutil
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 import numpy as np
@@ -15,6 +16,7 @@ import elefan_tui as ef
 from elefan_tui.library.store import sample_folder
 from elefan_tui.routines.assessment.chapter.references import WORKS
 from sample_data import make_survey as truth
+from tests.accuracy.changing_stocks import changing_stock
 from tests.support.chapters import Chapter
 
 AWKWARD = "*Clam* <b>&amp; {linf} [#growth]"
@@ -98,6 +100,27 @@ def test_the_catch_curve_and_paulys_m_can_be_had_again_from_the_table(survey):
     assert chapter.numbers("catch curve gave Z = #") == [round(curve.z, 2)]
     pauly = 10 ** (-0.0066 - 0.279 * math.log10(linf) + 0.6543 * math.log10(k) + 0.4634 * math.log10(28))
     assert float(chapter.table("Natural mortality by")["Pauly (1980)"][1]) == round(pauly, 2)
+
+
+@pytest.mark.parametrize(
+    ("landings", "caption"),
+    [
+        (None, "by year. The spawning potential ratio, with its 95% band."),
+        ("alone", "(a) The landings. (b) The spawning potential ratio, with its 95% band."),
+        ("with effort", "95% band. (c) The spawning stock as a share"),
+    ],
+)
+def test_the_figure_of_the_years_names_each_of_its_parts(landings, caption, tmp_path):
+    stock = changing_stock(1, "rising", linf=30, highest_f_over_m=0.5)
+    known = {name: getattr(stock, name) for name in ("linf", "k", "m", "lm50")} | {"gear": "trawl", "bootstrap": 0}
+    if landings:
+        lengths = stock.lengths
+        known["landings"] = stock.landings if landings == "with effort" else replace(stock.landings, effort=None)
+    else:
+        lengths = replace(stock.lengths, dates=tuple(date(2013 + year, 7, 1) for year in range(8)))
+    text = Chapter(ef.report(lengths, out=tmp_path / "years.docx", **known).report).text
+    assert caption in text
+    assert ("(c) The spawning stock" in text) == (landings == "with effort")
 
 
 def test_every_citation_is_listed_and_nothing_else(survey):

@@ -48,7 +48,7 @@ class _Entries:
         self._folder = PathText("Folder", folder, hint=hint, required=True)
         self.rows: list[Field[Any] | str] = [
             *map(self._fields.row, first),
-            "Only if known from elsewhere:",
+            "Only if measured or known from elsewhere:",
             *map(self._fields.row, _KNOWN),
             "Settings:",
             *map(self._fields.row, _SETTINGS),

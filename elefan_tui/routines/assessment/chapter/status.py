@@ -87,12 +87,12 @@ def _fit(study: Study) -> Iterator[Block]:
 def _trend(study: Study) -> Iterator[Block]:
     if not (plots := _plots(study, "trend")):
         return
-    names = {
-        "Landings": "The landings.",
-        "SPR": "The spawning potential ratio, as a fraction, with its 95% band.",
-        "Spawning stock over unfished": "The spawning stock as a fraction of its unfished size, with its 95% band.",
-    }
-    parts = [f"({letter}) " * (len(plots) > 1) + names[plot.title] for letter, plot in zip("abc", plots, strict=False)]
+    captions = (  # in the order of the plots; the last is there only with catch rates
+        *(["The landings."] if study.found.plan.fishing.landings else []),
+        "The spawning potential ratio, with its 95% band.",
+        "The spawning stock as a share of its unfished size, with its 95% band.",
+    )[: len(plots)]
+    parts = [f"({letter}) " * (len(plots) > 1) + caption for letter, caption in zip("abc", captions, strict=False)]
     yield study.paragraph("[#trend] shows SPR by year.", study.typeset(_guide(study, "trend")))
     yield study.figure("trend", " ".join(["The stock of {subject} by year.", *parts]), *plots)
 

@@ -23,6 +23,7 @@ from elefan_tui.routines.assessment.reports.further_tables import further_tables
 from elefan_tui.routines.assessment.reports.quantities import quantities
 from elefan_tui.routines.assessment.reports.summary import confidence_of, mesh_helps_share, summary
 from elefan_tui.routines.assessment.reports.warnings import warnings
+from elefan_tui.routines.assessment.reports.wording import percent_range
 from elefan_tui.routines.reports.common import in_unit
 
 # The rows of the main table, each with its meaning for a reader who is no biologist.
@@ -54,6 +55,7 @@ def assessment_document(
     values, intervals = estimates(found)
     findings, points = found.usable, found.plan.points
     figure = Figure([spr_panel(findings.status, points)]) if findings else chapters[0].report.figure
+    level = [("SPR", f"{values['spr']:.0%}"), (" 95%", percent_range(intervals["spr"]))] if findings else []
     is_given = found.plan.fixes_growth
     overview = Report(
         title="Length-based stock assessment",
@@ -67,7 +69,7 @@ def assessment_document(
             *(("Other methods", " ".join(each)) for each in first_page.disagreements),
             *([("What SPR means", first_page.meaning)] if findings else []),
         ],
-        summary=[("Status", first_page.banner), *([("SPR", f"{values['spr']:.0%}")] if findings else [])],
+        summary=[("Status", first_page.banner), *level],
         tables=[_figures_table(found)],
         figure=figure,
         warnings=list(dict.fromkeys([*warnings(found), *run_warnings])),

@@ -176,7 +176,7 @@ def _trend(found: Assessment, status: StockStatus, trend: Trend) -> Section:
     points, landings = found.plan.points, found.plan.fishing.landings
     columns = [Column("Year"), *(Column(header, 2) for header in ("SPR", "From", "To"))]
     numbers, plots = [np.array(trend.years, np.float64), trend.spr, trend.intervals], []
-    plots.append(_by_year(trend.years, "SPR", trend.spr, trend.intervals, points))
+    plots.append(_by_year(trend.years, "SPR (%)", trend.spr, trend.intervals, points))
     span = "from {} to {}".format(*trend.recent_years)
     guide = f"There is no clear trend {span}." if trend.direction == "unclear" else f"SPR was {trend.direction} {span}."
     guide += " The band is the 95% range. Much of that doubt would move all years together."
@@ -192,9 +192,7 @@ def _trend(found: Assessment, status: StockStatus, trend: Trend) -> Section:
         if status.has_useful_depletion and trend.depletion is not None and trend.depletion_intervals is not None:
             columns += [Column(header, 2) for header in ("Spawning stock", "Stock from", "Stock to")]
             numbers += [trend.depletion, trend.depletion_intervals]
-            plots.append(
-                _by_year(trend.years, "Spawning stock over unfished", trend.depletion, trend.depletion_intervals)
-            )
+            plots.append(_by_year(trend.years, "Spawners (% of unfished)", trend.depletion, trend.depletion_intervals))
         else:
             guide += f" {NO_DEPLETION}"
     tables = [Table("SPR by year", columns, np.column_stack(numbers).tolist())]
@@ -206,19 +204,18 @@ def _trend(found: Assessment, status: StockStatus, trend: Trend) -> Section:
 def _by_year(
     years: Sequence[int], label: str, values: Floats, limits: Floats, points: ReferencePoints | None = None
 ) -> Panel:
-    series = [Series("band", years, limits[:, 1], base=limits[:, 0]), Series("line", years, values)]
+    """`values` and their `limits` are shares, and are drawn in per cent."""
+    series = [Series("band", years, 100 * limits[:, 1], base=100 * limits[:, 0]), Series("line", years, 100 * values)]
     if points is not None:
-        ends = (years[0], years[-1])
-        series += [Series("dashed", ends, points.target, "target", 2), Series("dashed", ends, points.limit, "limit", 1)]
-    ticks = [(year, str(year)) for year in years] if len(years) <= _FEW_YEARS else ()
-    top = float(np.clip(limits.max(), 1, 2))
+        levels = ((points.target, "target", 2), (points.limit, "limit", 1))
+        series += [Series("dashed", (years[0], years[-1]), 100 * level, name, pen) for level, name, pen in levels]
     return Panel(
         title="Year by year",
         x_label="Year",
-        y_label=label.split(" over")[0],
+        y_label=label,
         series=series,
-        y_limits=(0.0, top),
-        x_ticks=ticks,
+        y_limits=(0.0, 100 * float(np.clip(limits.max(), 1, 2))),
+        x_ticks=[(year, str(year)) for year in years] if len(years) <= _FEW_YEARS else (),
     )
 
 
