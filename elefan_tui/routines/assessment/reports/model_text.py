@@ -29,7 +29,8 @@ def methods_text(found: Assessment) -> Iterator[str]:
     }
     yield (
         f"Selection rose along a logistic curve, and {shape.get(fishing.selection, either)}. Fishing mortality "
-        f"{course[fishing.course]}."
+        f"{course[fishing.course]}. Its prior was wide and lognormal, around F = M"
+        f"{', or higher if the landings had fallen' * bool(history.recorded.size)}."
     )
     if history.recorded.size:
         years = period((history.recorded[0], history.recorded[-1]))
