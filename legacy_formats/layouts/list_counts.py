@@ -68,19 +68,12 @@ def count_columns(table: Table) -> list[int]:
     found = [c for c in plausible if c in named] + [
         c for c in plausible if c not in named and _hints_at_counts(table, c)
     ]
-    if layout is None and (others := [column for column in found if _may_count_other_things(table, column)]):
-        # A word for a frequency is obeyed; after "number of" or "N", any noun may follow.
-        found = [column for column in found if column in named or column not in others]
-        plausible = [column for column in plausible if column not in others]
-        if not found:
-            text = f"Each row is taken as one fish. The numbers in {table.labels(others)} are not counted."
-            table.inquiry.warn(text, "columns:count")
-        elif found[0] in others:
-            text = f"The counts are taken from column {table.label(found[0])}, but it may count something else."
-            table.inquiry.warn(text, "columns:count")
     if found and layout is None and _is_doubtful(table, found[0]):
         cause = f"Column {table.label(found[0])} may hold counts, or each row may be one fish."
         raise _which_count(table, cause, found)
+    if found and layout is None and _may_count_other_things(table, found[0]):
+        text = f"The counts are taken from column {table.label(found[0])}, but it may count something else."
+        table.inquiry.warn(text, "columns:count")
     if rivals := [c for c in found[1:] if c in named or len(words.words_of(table.names[c]).split()) == 1]:
         taken = f"The counts are taken from column {table.label(found[0])}."
         table.inquiry.warn(f"{taken} They could also be in {table.labels(rivals)}.", "columns:count")

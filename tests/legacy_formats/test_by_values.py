@@ -221,10 +221,9 @@ def fish_beside(heading, numbers=(2, 5, 1, 6, 0, 2, 4, 3), lengths=(367, 418, 40
     return "|".join([f"Length,{heading}", *(f"{length},{n}" for length, n in zip(lengths, numbers, strict=True))])
 
 
-@pytest.mark.parametrize("heading", ["Nb de taches", "Dish #", "n_prey", "No. of scars"])
-def test_a_number_of_other_things_beside_scattered_lengths_is_a_warning_and_no_question(heading):
-    data = read(fish_beside(heading))
-    assert (data.total, f'The numbers in column "{heading}" are not counted' in warnings(data)) == (8, True)
+@pytest.mark.parametrize("heading", ["No. of scars", "No. of crabs", "Number landed", "Nb crevettes"])
+def test_a_number_of_something_unknown_is_asked_about_since_it_may_be_the_animals(heading):
+    assert "may hold counts" in refusal(fish_beside(heading))
     assert read(fish_beside(heading), columns=(("count", heading),)).total == 23
 
 
