@@ -46,15 +46,21 @@ class Life:
     def model_covariance(self) -> Floats:
         return self.to_model @ self.covariance @ self.to_model.T
 
+    @cached_property
+    def _model_draws(self) -> tuple[Floats, Floats]:
+        """The draws as departures of the model, and their log density under the normal prior."""
+        draws = (self.draws - self.means) @ self.to_model.T
+        return draws, _log_density(draws, self.model_covariance)
+
     def reshaped(self, mean: Floats, covariance: Floats) -> tuple[float, Floats, Floats]:
         """From the posterior of the model's departures under the normal prior, to that under the draws.
 
         Growth often has a narrow peak and wide tails. The likelihood is the given posterior over the normal prior, and
         it weighs each draw. Returns ln of the factor on the evidence, the shift of the mean, and the new covariance.
         """
-        draws = (self.draws - self.means) @ self.to_model.T
+        draws, log_priors = self._model_draws
         away = draws - mean
-        log_likelihoods = _log_density(away, covariance) - _log_density(draws, self.model_covariance)
+        log_likelihoods = _log_density(away, covariance) - log_priors
         weights = (1 - _NORMAL_SHARE) * np.exp(np.minimum(log_likelihoods, 50)) / len(draws)
         factor = float(weights.sum()) + _NORMAL_SHARE
         shift = weights @ away / factor
