@@ -21,13 +21,16 @@ def printable(text: str) -> str:
 
 def unaccented(text: str) -> str:
     """The nearest ASCII, with "?" for what has none."""
-    letters = (char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
-    return "".join(letters).encode("ascii", "replace").decode()
+    return _without_accents(text).encode("ascii", "replace").decode()
 
 
 def folded(text: str) -> str:
     """In lower case and without accents, but in its own script."""
-    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c)).casefold().strip()
+    return _without_accents(text).casefold().strip()
+
+
+def _without_accents(text: str) -> str:
+    return "".join(char for char in unicodedata.normalize("NFKD", text) if not unicodedata.combining(char))
 
 
 def clipped(text: str, width: int) -> str:
