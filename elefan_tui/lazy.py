@@ -19,7 +19,3 @@ def resolve(target: str) -> Any:
     """The object named by "module:attribute", the module being relative to this package."""
     module, _, attribute = f"elefan_tui.{target}".partition(":")
     return getattr(sys.modules.get(module), attribute, None) or getattr(load(module), attribute)
-
-
-def is_loaded(module: str) -> bool:
-    return f"elefan_tui.{module}" in sys.modules

@@ -7,7 +7,6 @@ from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any
-from weakref import WeakKeyDictionary
 
 from elefan_tui.data import LONGEST_NAME, DataSet, LengthFrequencies, LengthsAtAge
 from elefan_tui.data.units import parse_unit
@@ -16,6 +15,7 @@ from elefan_tui.files import protect_input
 from elefan_tui.library import codec
 from elefan_tui.library.entries import read_data_set
 from elefan_tui.library.from_records import as_pooled, data_set_of, linked_sets
+from elefan_tui.library.sheet_links import LINKED
 from elefan_tui.library.stated_meaning import meaning_decisions, with_meaning
 from elefan_tui.library.stocks import linked_name
 from elefan_tui.library.store import SUFFIX
@@ -73,8 +73,6 @@ class Purpose:
 
 
 TO_USE, TO_APPEND, TO_SAVE = Purpose(), Purpose(links=True), Purpose(links=True, pools=True)
-# For a data set that was read: its linked data sets, or how to read it again for them.
-_LINKED: WeakKeyDictionary[DataSet, Sequence[DataSet] | Callable[[], Imported]] = WeakKeyDictionary()
 
 
 def read_file(
@@ -88,23 +86,17 @@ def read_file(
     return _imported(source, kinds, options or Options(), kept, purpose).data
 
 
-def linked_to(*read: Any) -> list[DataSet]:
-    """The other data sets of the sheet that the first known one of these was read from."""
-    data = next((each for each in read if isinstance(each, DataSet) and each in _LINKED), None)
-    if data is None:
-        return []
-    if not callable(found := _LINKED[data]):
-        return list(found)
+def _linked_by(read_again: Callable[[], Imported], data: DataSet) -> Sequence[DataSet]:
     with suppress(InputError):  # the file may have gone, or changed
-        if (again := found()).data.fingerprint == data.fingerprint:
-            return list(again.linked)
+        if (again := read_again()).data.fingerprint == data.fingerprint:
+            return again.linked
     return []
 
 
 def relabelled(imported: Imported, name: str, species: str) -> Imported:
     data = replace(imported.data, name=name, species=species)
     linked = [replace(each, name=linked_name(data.name, type(each)), species=species) for each in imported.linked]
-    _LINKED[data] = linked
+    LINKED[data] = linked
     return replace(imported, data=data, linked=linked)
 
 
@@ -147,7 +139,8 @@ def _imported(
         found = import_table(source.to_csv(sep="\t", index=has_index), kinds, told, purpose=purpose)
         found = replace(found, data=replace(found.data, history=("Read from a data frame", *found.data.history[1:])))
         found = relabelled(found, "DATA", found.data.species)
-    _LINKED[found.data] = found.linked if purpose.links else partial(_imported, source, kinds, options, kept, TO_APPEND)
+    read_again = partial(_imported, source, kinds, options, kept, TO_APPEND)
+    LINKED[found.data] = found.linked if purpose.links else partial(_linked_by, read_again)
     return found
 
 

@@ -11,7 +11,8 @@ from elefan_tui.errors import InputError
 from elefan_tui.library import import_choices, kept_answers
 from elefan_tui.library.appending import append, save_appended
 from elefan_tui.library.import_options import warnings_and_notes
-from elefan_tui.library.importing import TO_APPEND, TO_SAVE, Imported, linked_to
+from elefan_tui.library.importing import TO_APPEND, TO_SAVE, Imported
+from elefan_tui.library.sheet_links import linked_to
 from elefan_tui.library.stocks import save_linked, stock_named, with_new_stock
 from elefan_tui.output import Column, Report, Table
 from elefan_tui.plain_text import listed

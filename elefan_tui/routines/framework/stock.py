@@ -4,10 +4,10 @@ from dataclasses import replace
 from typing import Annotated
 
 from elefan_tui.data import DataSet, LengthData
-from elefan_tui.lazy import is_loaded, resolve
 from elefan_tui.library.import_options import warnings_and_notes
 from elefan_tui.library.measured_stock import Stock, measured_stock
 from elefan_tui.library.records import FileRead
+from elefan_tui.library.sheet_links import linked_to
 from elefan_tui.library.stocks import linked_files
 from elefan_tui.library.store import is_library
 from elefan_tui.routines.framework.needs import Needs, checked
@@ -34,8 +34,8 @@ def stock_of(run: Run, data: LengthData, mature_from: str | None = None, needs: 
     is_stored = bool(data.stock) and is_library(run.library_folder)
     linked: list[DataSet] = linked_files(run.library, data) if is_stored else []
     run.files_read += [FileRead(each.name, each.fingerprint, True) for each in linked]
-    if not data.stock and is_loaded("library.importing"):  # otherwise no sheet has been read
-        linked = resolve("library.importing:linked_to")(run.arguments.get("data", data), run.file)
+    if not data.stock:
+        linked = linked_to(run.arguments.get("data", data), run.file)
         run.files_read += [FileRead(each.name, each.fingerprint, False) for each in linked]
         run.warnings += [f"{each.name}: {text}" for each in linked for text in warnings_and_notes(each.notes)[0]]
     stock = measured_stock(data, linked, mature_from)

@@ -8,8 +8,8 @@ import numpy as np
 
 from elefan_tui.data import Maturity
 from elefan_tui.errors import InputError
-from elefan_tui.library.importing import linked_to
 from elefan_tui.library.settings import full_path
+from elefan_tui.library.sheet_links import linked_to
 from elefan_tui.library.stocks import linked_files
 from elefan_tui.methods.status.maturity import MaturityOgive, fit_maturity
 from elefan_tui.methods.status.staged_fish import fit_stages, labels_of_sex

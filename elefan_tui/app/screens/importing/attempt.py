@@ -18,8 +18,9 @@ from elefan_tui.errors import InputError
 from elefan_tui.lazy import resolve
 from elefan_tui.library.import_choices import previews, split
 from elefan_tui.library.import_options import Decision, Options, warnings_and_notes
-from elefan_tui.library.importing import TO_SAVE, Imported, ImportRefused, import_table, linked_to
+from elefan_tui.library.importing import TO_SAVE, Imported, ImportRefused, import_table
 from elefan_tui.library.kept_answers import kept_answers
+from elefan_tui.library.sheet_links import linked_to
 from elefan_tui.library.sheet_view import SheetView, view_of
 from elefan_tui.plain_text import command_line, listed
 from elefan_tui.routines.framework.reading import reading_words

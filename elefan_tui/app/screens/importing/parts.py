@@ -10,7 +10,7 @@ from elefan_tui.data import DataSet
 from elefan_tui.help import Help
 from elefan_tui.library.import_choices import Parts, summary
 from elefan_tui.library.import_options import warnings_and_notes
-from elefan_tui.library.importing import linked_to
+from elefan_tui.library.sheet_links import linked_to
 from elefan_tui.library.stocks import save_linked, with_new_stock
 from elefan_tui.methods.progress import Progress
 from elefan_tui.plain_text import listed, wrapped
